@@ -3,8 +3,18 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // The rows of src/, lowest first. A row may import only from the rows before it.
-const rows = ['errors', 'text', 'model', 'codec', 'compile', 'engine'];
-const aboveRows = ['serializer', 'json-object', 'index', 'document', 'stream', 'tools', 'integrations'];
+const rows = ['errors', 'data', 'text', 'model', 'codec', 'compile', 'engine'];
+const aboveRows = [
+  'serializer',
+  'json-object',
+  'index',
+  'document',
+  'describe',
+  'schema',
+  'io',
+  'tools',
+  'integrations',
+];
 
 const noPackages = {
   regex: '^(?!\\.|reflect-metadata)',
@@ -37,5 +47,9 @@ export default tseslint.config(
   ...rows.map((row, index) =>
     forbid([`src/${row}/**/*.ts`], [...rows.slice(index + 1), ...aboveRows], noPackages),
   ),
-  forbid(['src/document/**/*.ts'], ['index', 'stream', 'tools', 'integrations'], noPackages),
+  forbid(
+    ['src/document/**/*.ts'],
+    ['index', 'describe', 'schema', 'io', 'tools', 'integrations'],
+    noPackages,
+  ),
 );

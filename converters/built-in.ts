@@ -2,7 +2,7 @@ import { bytes, type BufferClass } from './bytes.js';
 import type { JsonConverter } from './converter.js';
 import { date } from './date/index.js';
 import { url } from './url.js';
-import { builtInTag } from './values.js';
+import { builtInTag } from './support/values.js';
 
 /**
  * The converter of `Date`, `Uint8Array`, `Buffer` or `URL`, from any realm. A subclass gets none, since it would

@@ -1,8 +1,8 @@
-import { decodeBase64, encodeBase64 } from './base64.js';
+import { decodeBase64, encodeBase64 } from './support/base64.js';
 import type { JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import { isBytes } from './values.js';
-import { kindOf } from './wording.js';
+import { interned } from './support/intern.js';
+import { isBytes } from './support/values.js';
+import { kindOf } from './support/wording.js';
 
 /** Node's `Buffer`, by the little that is needed of it. */
 export interface BufferClass {

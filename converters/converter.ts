@@ -1,5 +1,5 @@
-import type { AnyClass, Class, Infer, JsonType } from './json-type.js';
-import type { DateOptions, EnumOptions } from './options.js';
+import type { AnyClass, Class, Infer, JsonType } from './types/json-type.js';
+import type { DateOptions, EnumOptions } from './support/options.js';
 
 /** The options of the serializer that a converter may read. */
 export interface ConverterOptions {

@@ -1,8 +1,8 @@
-import { checkSettings, configurable } from './configurable.js';
+import { checkSettings, configurable } from './support/configurable.js';
 import type { ConverterContext, JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import { choice } from './rules.js';
-import { mismatch, quote } from './wording.js';
+import { interned } from './support/intern.js';
+import { choice } from './support/option-rules.js';
+import { mismatch, quote } from './support/wording.js';
 
 /** The options of `duration()`. */
 export interface DurationOptions {

@@ -1,9 +1,9 @@
-import { checkSettings, configurable } from './configurable.js';
+import { checkSettings, configurable } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import { choice } from './rules.js';
-import { escapeRegExp } from './values.js';
-import { mismatch } from './wording.js';
+import { interned } from './support/intern.js';
+import { choice } from './support/option-rules.js';
+import { escapeRegExp } from './support/values.js';
+import { mismatch } from './support/wording.js';
 
 /** The options of `guid()`. */
 export interface GuidOptions {

@@ -1,11 +1,11 @@
-import { checkSettings, configurable } from './configurable.js';
+import { checkSettings, configurable } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import type { Infer, JsonType } from './json-type.js';
-import { choice, type Rule } from './rules.js';
-import { arrayOf, described, tuple } from './types.js';
-import { builtInTag, isObject } from './values.js';
-import { kindOf, show } from './wording.js';
+import { interned } from './support/intern.js';
+import type { Infer, JsonType } from './types/json-type.js';
+import { choice, type Rule } from './support/option-rules.js';
+import { arrayOf, described, tuple } from './types/builders.js';
+import { builtInTag, isObject } from './support/values.js';
+import { kindOf, show } from './support/wording.js';
 
 type AnyMap = Map<unknown, unknown>;
 type Entry = [key: unknown, value: unknown];

@@ -1,10 +1,10 @@
-import { checkArgument, configurable, refuse } from './configurable.js';
+import { checkArgument, configurable, refuse } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import type { Infer, JsonType } from './json-type.js';
-import { described } from './types.js';
-import { setOwn, type PlainObject } from './values.js';
-import { kindOf, quote } from './wording.js';
+import { interned } from './support/intern.js';
+import type { Infer, JsonType } from './types/json-type.js';
+import { described } from './types/builders.js';
+import { setOwn, type PlainObject } from './support/values.js';
+import { kindOf, quote } from './support/wording.js';
 
 type Element = readonly [name: string, type: JsonType];
 

@@ -1,9 +1,9 @@
 import type { JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import type { Infer, JsonType } from './json-type.js';
-import { arrayOf } from './types.js';
-import { builtInTag } from './values.js';
-import { kindOf } from './wording.js';
+import { interned } from './support/intern.js';
+import type { Infer, JsonType } from './types/json-type.js';
+import { arrayOf } from './types/builders.js';
+import { builtInTag } from './support/values.js';
+import { kindOf } from './support/wording.js';
 
 function setConverter(item: JsonType): JsonConverter<Set<unknown>, unknown[]> {
   return {

@@ -1,8 +1,8 @@
-import { checkArgument, configurable } from './configurable.js';
+import { checkArgument, configurable } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import { builtInTag } from './values.js';
-import { kindOf, messageOf, mismatch } from './wording.js';
+import { interned } from './support/intern.js';
+import { builtInTag } from './support/values.js';
+import { kindOf, messageOf, mismatch } from './support/wording.js';
 
 /** What `temporal()` needs of a class, so that no Temporal typings have to be installed. */
 export interface TemporalClass<Value extends { toJSON(): string } = { toJSON(): string }> {

@@ -1,7 +1,7 @@
 import type { JsonConverter } from './converter.js';
-import { interned } from './intern.js';
-import { builtInTag } from './values.js';
-import { kindOf } from './wording.js';
+import { interned } from './support/intern.js';
+import { builtInTag } from './support/values.js';
+import { kindOf } from './support/wording.js';
 
 function urlConverter(): JsonConverter<URL, string> {
   return {

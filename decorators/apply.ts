@@ -1,6 +1,6 @@
 // The one place that tells standard decorators from legacy ones.
-import type { Class } from '../converters/json-type.js';
-import { isObject } from '../converters/values.js';
+import type { Class } from '../converters/types/json-type.js';
+import { isObject } from '../converters/support/values.js';
 import type { Access, Mark } from './record.js';
 import { openEntries, openRecord, registry } from './store.js';
 

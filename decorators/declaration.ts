@@ -1,4 +1,4 @@
-import type { Class } from '../converters/json-type.js';
+import type { Class } from '../converters/types/json-type.js';
 import type { JsonMemberOptions, JsonObjectOptions } from './options.js';
 import type { ClassRecord, Entry, Marker, Site } from './record.js';
 import { lineageOf, ownRecordOf } from './store.js';

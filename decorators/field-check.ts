@@ -1,6 +1,6 @@
 // Types only: whether a declared type fits a field. A fault is an object type whose key is the message, so that
 // the compiler's error shows it.
-import type { HoldsTypeArgument } from '../converters/json-type.js';
+import type { HoldsTypeArgument } from '../converters/types/json-type.js';
 
 type Fault<Message extends string, Declared, Field> = {
   [Key in Message]: { declared: Declared; field: Field };

@@ -1,4 +1,4 @@
-import type { Class } from '../converters/json-type.js';
+import type { Class } from '../converters/types/json-type.js';
 import { applyMark, isMemberApplication } from './apply.js';
 import { openRecord } from './store.js';
 

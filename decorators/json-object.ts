@@ -1,5 +1,5 @@
-import type { Class } from '../converters/json-type.js';
-import { isPlainObject } from '../converters/values.js';
+import type { Class } from '../converters/types/json-type.js';
+import { isPlainObject } from '../converters/support/values.js';
 import { memberOptionsOf, type JsonObjectOptions } from './options.js';
 import { openRecord, registerTagged } from './store.js';
 

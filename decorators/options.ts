@@ -1,8 +1,8 @@
 import { isConverter, type JsonConverter } from '../converters/converter.js';
-import { formOf } from '../converters/form.js';
-import type { Class, JsonType } from '../converters/json-type.js';
-import type { Naming } from '../converters/options.js';
-import { isPlainObject } from '../converters/values.js';
+import { formOf } from '../converters/types/form.js';
+import type { Class, JsonType } from '../converters/types/json-type.js';
+import type { Naming } from '../converters/support/options.js';
+import { isPlainObject } from '../converters/support/values.js';
 
 /** Any synchronous Standard Schema, such as one of zod or valibot. */
 export interface StandardValidator {

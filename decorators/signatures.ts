@@ -1,5 +1,5 @@
 // Types only. Under standard decorators the second argument is a context; under legacy ones it is the key.
-import type { AnyClass, Infer, JsonType, TypeDescriptor } from '../converters/json-type.js';
+import type { AnyClass, Infer, JsonType, TypeDescriptor } from '../converters/types/json-type.js';
 import type { FieldCheck } from './field-check.js';
 import type { JsonMemberOptions, StandardValidator } from './options.js';
 

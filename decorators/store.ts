@@ -1,6 +1,6 @@
 // The ESM and CJS builds can both be loaded, so all that is kept here is under keys that both share.
 import 'reflect-metadata/lite';
-import type { Class } from '../converters/json-type.js';
+import type { Class } from '../converters/types/json-type.js';
 import type { ClassRecord, Entry } from './record.js';
 import { inSourceOrder, type AppliedEntry } from './source-order.js';
 

@@ -20,10 +20,10 @@ const CHUNKS = {
     'src/text/stringify',
     'src/text/native',
     'src/text/locate',
-    'src/text/numeric',
-    'src/text/pointer',
-    'src/text/plain-equal',
-    'src/document/plain-of',
+    'src/data/numeric',
+    'src/data/pointer',
+    'src/data/equality',
+    'src/data/plain-of',
   ],
   serializer: [
     'src/functions',
@@ -34,7 +34,7 @@ const CHUNKS = {
   ],
   converters: ['converters/index'],
   document: ['src/document/index'],
-  integrations: ['src/integrations/index'],
+  integrations: ['src/describe/index', 'src/schema/export/index', 'src/integrations/standard-schema'],
 };
 
 function entryPoints() {

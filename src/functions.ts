@@ -1,5 +1,5 @@
 // The calls of the default serializer.
-import type { Infer, JsonType } from '../converters/json-type.js';
+import type { Infer, JsonType } from '../converters/types/json-type.js';
 import type { JsonOptions, JsonWriteOptions } from './engine/options.js';
 import { defaultSerializer, type JsonResult } from './serializer.js';
 import type { JsonInput } from './text/decode.js';
@@ -19,7 +19,7 @@ export function toPlain(value: unknown, options?: JsonWriteOptions): unknown {
   return defaultSerializer().toPlain(value, options);
 }
 
-/** The checked value, from text or bytes. Throws a `JsonError` that lists every fault. */
+/** The checked value, from text or bytes. Throws a `JsonError` that lists every issue. */
 export function deserialize<const T extends JsonType>(
   type: T,
   input: JsonInput,

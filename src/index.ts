@@ -30,7 +30,15 @@ export {
   toPlain,
   tryDeserialize,
 } from './functions.js';
-export * from './integrations/index.js';
+export { describe } from './describe/index.js';
+export type { MemberDescription, ObjectDescription, TypeDescription } from './describe/description.js';
+export {
+  standardSchema,
+  type StandardSchema,
+  type StandardSchemaIssue,
+} from './integrations/standard-schema.js';
+export { toJsonSchema, type ToJsonSchemaOptions } from './schema/export/index.js';
+export type { JsonSchemaTarget } from './schema/export/targets.js';
 export { defineJsonObject, JsonObject } from './json-object.js';
 export { JsonSerializer, type JsonResult } from './serializer.js';
 export type { JsonInput } from './text/decode.js';

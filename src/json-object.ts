@@ -1,12 +1,12 @@
 // The class decorator lives above the serializer, because the `toJSON` that it installs needs one.
-import { kindOf } from '../converters/wording.js';
+import { kindOf } from '../converters/support/wording.js';
 import { recordObject } from '../decorators/json-object.js';
 import type { JsonObjectOptions } from '../decorators/options.js';
 import type { MemberTable } from '../decorators/signatures.js';
 import { Configuration } from './engine/configuration.js';
 import { writePlain } from './engine/write.js';
 import { usageError } from './errors/report.js';
-import { isClass } from './model/builder.js';
+import { isClass } from './model/context.js';
 import { DEFAULT_MAPPING_SETTINGS } from './model/settings.js';
 
 /** A class, even one whose constructor is private. An alias, so that users' declaration files can spell it out. */

@@ -1,5 +1,5 @@
-import type { Infer, JsonType } from '../converters/json-type.js';
-import { isObject } from '../converters/values.js';
+import type { Infer, JsonType } from '../converters/types/json-type.js';
+import { isObject } from '../converters/support/values.js';
 import { checkInput, checkPlain, checkValue, isInput, refuseTarget } from './engine/arguments.js';
 import { Configuration } from './engine/configuration.js';
 import { CONFIGURATION, configurationOf } from './engine/internals.js';
@@ -9,7 +9,7 @@ import { writeBytes, writePlain, writeText } from './engine/write.js';
 import { isBadInput, type JsonError } from './errors/errors.js';
 import { usageError } from './errors/report.js';
 import type { JsonInput } from './text/decode.js';
-import { isJsonNode } from './text/node-mark.js';
+import { isJsonNode } from './data/node-mark.js';
 
 /** What `tryDeserialize` gives. */
 export type JsonResult<T> =
@@ -70,7 +70,7 @@ export class JsonSerializer {
     return writePlain(call.planForWriting(value, options), value, call.settings, false).plain;
   }
 
-  /** The checked value, from text or bytes. Throws a `JsonError` that lists every fault. */
+  /** The checked value, from text or bytes. Throws a `JsonError` that lists every issue. */
   deserialize<const T extends JsonType>(type: T, input: JsonInput, options?: JsonOptions): Infer<T> {
     checkInput(type, input);
     const { engine, settings } = this[CONFIGURATION].forReading(options);

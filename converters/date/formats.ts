@@ -1,7 +1,7 @@
-import { refuse } from '../configurable.js';
+import { refuse } from '../support/configurable.js';
 import type { ConverterContext, SchemaKeywords } from '../converter.js';
-import { numberIn } from '../values.js';
-import { mismatch, quote, show } from '../wording.js';
+import { numberIn } from '../support/values.js';
+import { mismatch, quote, show } from '../support/wording.js';
 import { hasFourDigitYear, isInRange, MINUTE } from './calendar.js';
 import { RFC_3339, timeOf, unambiguousFields, type Fields } from './fields.js';
 import { readCommonIso, writeIso } from './iso.js';

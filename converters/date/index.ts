@@ -1,10 +1,10 @@
-import { checkSettings, configurable } from '../configurable.js';
+import { checkSettings, configurable } from '../support/configurable.js';
 import type { JsonConverter } from '../converter.js';
-import { interned } from '../intern.js';
-import { DATE_RULES, type DateOptions } from '../options.js';
-import { stringOrNumber } from '../types.js';
-import { isDate } from '../values.js';
-import { kindOf } from '../wording.js';
+import { interned } from '../support/intern.js';
+import { DATE_RULES, type DateOptions } from '../support/options.js';
+import { stringOrNumber } from '../types/builders.js';
+import { isDate } from '../support/values.js';
+import { kindOf } from '../support/wording.js';
 import { dateFormat } from './formats.js';
 import { parseOffset, type Zone } from './zone.js';
 

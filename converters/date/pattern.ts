@@ -1,6 +1,6 @@
-import { refuse } from '../configurable.js';
-import { escapeRegExp } from '../values.js';
-import { listChoices, quote } from '../wording.js';
+import { refuse } from '../support/configurable.js';
+import { escapeRegExp } from '../support/values.js';
+import { listChoices, quote } from '../support/wording.js';
 import { MINUTE, MONTHS, WEEKDAYS } from './calendar.js';
 import type { Fields } from './fields.js';
 
@@ -50,13 +50,13 @@ function printOffset(offset: number): string {
 
 /** Compiles a Unicode TR35 pattern, or throws for one that could not be read back. */
 export function compilePattern(pattern: string): Pattern {
-  const fault: (problem: string) => never = (problem) =>
-    refuse('date', `format ${quote(pattern)} ${problem}`);
+  const refusePattern: (reason: string) => never = (reason) =>
+    refuse('date', `format ${quote(pattern)} ${reason}`);
   const fields = new Set<keyof Fields>();
   const prints: Print[] = [];
   let layout = '';
   for (const [token, letter] of pattern.matchAll(/([A-Za-z])\1*|''|'(?:[^']|'')+'|[^]/g)) {
-    if (token === "'") fault('has a quote that is not closed');
+    if (token === "'") refusePattern('has a quote that is not closed');
     if (!letter) {
       const text = token.replace(/''?/g, (quotes) => quotes.slice(1));
       layout += escapeRegExp(text);
@@ -65,18 +65,18 @@ export function compilePattern(pattern: string): Pattern {
     }
     const [field, syntax, print] =
       SYMBOLS[token] ??
-      fault(
+      refusePattern(
         `has the unknown symbol ${quote(token)}; use ${listChoices(NAMED_FORMATS)}, ` +
           `or a pattern of ${Object.keys(SYMBOLS).join(' ')} and 'quoted text'`,
       );
-    if (fields.has(field)) fault(`has the ${field} twice`);
+    if (fields.has(field)) refusePattern(`has the ${field} twice`);
     fields.add(field);
     layout += `(?<${field}>${syntax})`;
     prints.push(print);
   }
   const count = LARGEST_FIRST.filter((field) => fields.has(field)).length;
   const missing = LARGEST_FIRST.slice(0, count || 1).find((field) => !fields.has(field));
-  if (missing) fault(`has no ${missing}, so it could not be read back`);
+  if (missing) refusePattern(`has no ${missing}, so it could not be read back`);
   return {
     layout: new RegExp(`^${layout}$`),
     hasTime: fields.has('hour'),

@@ -6,7 +6,7 @@ import { JsonError, JsonSyntaxError } from '../../src/errors/errors.js';
 import { parsePlist, parseStrings, stringifyPlist, stringifyStrings } from '../../src/tools/apple/index.js';
 import { applyPatch } from '../../src/tools/patch/index.js';
 import { compilePath } from '../../src/tools/path/index.js';
-import { compileSchema, type SchemaDraft, type SchemaValidator } from '../../src/tools/schema/index.js';
+import { compileSchema, type SchemaDraft, type SchemaValidator } from '../../src/schema/validation/index.js';
 
 /** A named check, which throws if it fails. */
 type Case = readonly [name: string, check: () => void];

@@ -12,11 +12,11 @@ function mapItems(
   result: unknown[] = [],
 ): unknown {
   walk.checkDepth();
-  const { faultCount } = walk;
+  const { issueCount } = walk;
   for (let index = 0; index < items.length; index++) {
     result.push(walk.at(index, 'length' in codecs ? codecs[index] : codecs, items[index]));
   }
-  return walk.faultCount === faultCount ? result : INVALID;
+  return walk.issueCount === issueCount ? result : INVALID;
 }
 
 /** Passing each double to a codec would box it. `undefined` if any item needs the codec after all. */

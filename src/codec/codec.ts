@@ -5,7 +5,7 @@ import type { MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
 import { Walk } from './walk.js';
 
-/** Both directions of one type, between plain data and values. Either gives `INVALID` after recording a fault. */
+/** Both directions of one type, between plain data and values. Either gives `INVALID` after recording an issue. */
 export interface Codec {
   read(plain: unknown, reading: Reading): unknown;
   write(value: unknown, writing: Writing): unknown;

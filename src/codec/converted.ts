@@ -1,8 +1,8 @@
 import { builtInConverter } from '../../converters/built-in.js';
-import type { Class } from '../../converters/json-type.js';
-import { isBytes, isDate, isObject } from '../../converters/values.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { isBytes, isDate, isObject } from '../../converters/support/values.js';
 import { isNullable } from '../model/analysis.js';
-import { nameOf } from '../model/builder.js';
+import { nameOf } from '../model/context.js';
 import { PRIMITIVES } from '../model/converters.js';
 import type { ModelOf } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';

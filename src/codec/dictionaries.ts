@@ -1,11 +1,11 @@
-import { isObject, setOwn, type PlainObject } from '../../converters/values.js';
-import { kindOf, quote } from '../../converters/wording.js';
+import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
+import { kindOf, quote } from '../../converters/support/wording.js';
 import { jsonKindsOf } from '../model/analysis.js';
 import { renamed } from '../model/names.js';
 import type { MappingSettings } from '../model/settings.js';
 import { ID_KEY, REFERENCE_KEYS, type ModelOf, type TypeModel } from '../model/types.js';
-import { exactNumber, isNumberLiteral } from '../text/json-number.js';
-import { isNumeric, literalOf } from '../text/numeric.js';
+import { exactNumber, isNumberLiteral } from '../data/json-number.js';
+import { isNumeric, literalOf } from '../data/numeric.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
 import { guardCycles } from './cycles.js';
 import { isJsonObject } from './plain.js';
@@ -64,7 +64,7 @@ export function writePairs(
   { references }: MappingSettings,
 ): unknown {
   writing.checkDepth();
-  const { faultCount } = writing;
+  const { issueCount } = writing;
   const plain: PlainObject = {};
   for (const [key, value] of pairs) {
     const name = keys.write(key, writing);
@@ -75,7 +75,7 @@ export function writePairs(
       writing.fail('reference', `the key ${name} is reserved by references: 'preserve'`, name);
     } else setOwn(plain, name, writing.at(name, values, value));
   }
-  return writing.faultCount === faultCount ? plain : INVALID;
+  return writing.issueCount === issueCount ? plain : INVALID;
 }
 
 type ReadEntries = (plain: PlainObject, names: string[], reading: Reading) => unknown;
@@ -90,9 +90,9 @@ function dictionaryCodec(
   const preserves = codecs.settings.references === 'preserve';
   function read(plain: PlainObject, names: string[], reading: Reading): unknown {
     reading.checkDepth();
-    const { faultCount } = reading;
+    const { issueCount } = reading;
     const entries = readEntries(plain, names, reading);
-    return reading.faultCount === faultCount ? entries : INVALID;
+    return reading.issueCount === issueCount ? entries : INVALID;
   }
   const codec: Codec = {
     read(plain, reading) {

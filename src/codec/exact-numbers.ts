@@ -1,4 +1,4 @@
-import { quote } from '../../converters/wording.js';
+import { quote } from '../../converters/support/wording.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { ModelOf } from '../model/types.js';
 import {
@@ -9,8 +9,8 @@ import {
   JsonNumber,
   MAX_DIGITS,
   parseDecimal,
-} from '../text/json-number.js';
-import { digitsMessage } from '../text/limits.js';
+} from '../data/json-number.js';
+import { digitsMessage } from '../data/limits.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import { INVALID, type Walk } from './walk.js';
 

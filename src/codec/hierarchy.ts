@@ -1,9 +1,9 @@
-import type { Class } from '../../converters/json-type.js';
-import { isObject, type PlainObject } from '../../converters/values.js';
-import { kindOf, listChoices, quote, show } from '../../converters/wording.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { isObject, type PlainObject } from '../../converters/support/values.js';
+import { kindOf, listChoices, quote, show } from '../../converters/support/wording.js';
 import { lineageOf } from '../../decorators/store.js';
 import { variantsOf } from '../model/analysis.js';
-import { classOf, nameOf } from '../model/builder.js';
+import { classOf, nameOf } from '../model/context.js';
 import { isTag } from '../model/hierarchy.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { HierarchyModel, ObjectModel, Tag } from '../model/types.js';

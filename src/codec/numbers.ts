@@ -1,6 +1,6 @@
 import type { MappingSettings } from '../model/settings.js';
 import type { ModelOf } from '../model/types.js';
-import { isNumberLiteral, JsonNumber } from '../text/json-number.js';
+import { isNumberLiteral, JsonNumber } from '../data/json-number.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import { coerceHint } from './primitives.js';
 import { INVALID, type Walk } from './walk.js';

@@ -1,9 +1,9 @@
 // What the codecs ask of plain data.
-import { builtInTag, foldCase, isObject, type PlainObject } from '../../converters/values.js';
-import { listChoices } from '../../converters/wording.js';
+import { builtInTag, foldCase, isObject, type PlainObject } from '../../converters/support/values.js';
+import { listChoices } from '../../converters/support/wording.js';
 import type { JsonKind } from '../model/analysis.js';
-import { JsonNumber } from '../text/json-number.js';
-import { isContainer } from '../text/walk.js';
+import { JsonNumber } from '../data/json-number.js';
+import { isContainer } from '../data/containers.js';
 import type { Codec, Reading } from './codec.js';
 import type { INVALID, Walk } from './walk.js';
 

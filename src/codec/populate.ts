@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, type PlainObject } from '../../converters/values.js';
+import { isObject, isPlainObject, type PlainObject } from '../../converters/support/values.js';
 import { equalsDefault } from '../model/defaults.js';
 import type { HierarchyModel, MemberModel, ObjectModel, Slot, TypeModel } from '../model/types.js';
 import type { Codec, Codecs, Reading } from './codec.js';
@@ -89,7 +89,7 @@ function plan(
   reading: Reading,
 ): Update | typeof INVALID {
   reading.checkDepth();
-  const { faultCount } = reading;
+  const { issueCount } = reading;
   const plain = upgraderFor(model, codecs)?.(given, reading) ?? given;
   if (plain === INVALID) return plain;
   const update = new Update(model, target);
@@ -105,7 +105,7 @@ function plan(
     checkRoomForExtras(model.extension!, target, reading);
     update.extras = readExtras(plain, match, codecs, reading);
   }
-  return reading.faultCount === faultCount ? update : INVALID;
+  return reading.issueCount === issueCount ? update : INVALID;
 }
 
 /** Reads plain data as the changes that it would make to `target`. */
@@ -148,6 +148,6 @@ export function populate(
       (type as HierarchyModel).discriminator,
     );
   const update = updater(model, target, codecs).read(plain, reading);
-  if (update instanceof Update && reading.faultCount === 0) update.apply(reading);
-  return reading.faultCount === 0 ? target : INVALID;
+  if (update instanceof Update && reading.issueCount === 0) update.apply(reading);
+  return reading.issueCount === 0 ? target : INVALID;
 }

@@ -1,4 +1,4 @@
-import type { PlainObject } from '../../converters/values.js';
+import type { PlainObject } from '../../converters/support/values.js';
 import { ID_KEY, VALUES_KEY, type TypeModel } from '../model/types.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import { isJsonObject } from './plain.js';

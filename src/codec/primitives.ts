@@ -1,8 +1,8 @@
-import { listChoices, kindOf, show } from '../../converters/wording.js';
+import { listChoices, kindOf, show } from '../../converters/support/wording.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { ModelOf } from '../model/types.js';
-import { isNumberLiteral } from '../text/json-number.js';
-import { isNumeric, literalOf } from '../text/numeric.js';
+import { isNumberLiteral } from '../data/json-number.js';
+import { isNumeric, literalOf } from '../data/numeric.js';
 import type { Codec } from './codec.js';
 import { comparable } from './plain.js';
 import type { Walk } from './walk.js';

@@ -1,11 +1,11 @@
 // Reads System.Text.Json's `$id` and `$ref`.
-import type { PlainObject } from '../../converters/values.js';
-import { kindOf, quote } from '../../converters/wording.js';
+import type { PlainObject } from '../../converters/support/values.js';
+import { kindOf, quote } from '../../converters/support/wording.js';
 import type { PathSegment } from '../errors/path.js';
 import { isAssignable, typeName } from '../model/analysis.js';
-import { cached } from '../model/cached.js';
+import { cached } from '../../converters/support/cached.js';
 import { ID_KEY, REF_KEY, VALUES_KEY, type TypeModel } from '../model/types.js';
-import { isContainer } from '../text/walk.js';
+import { isContainer } from '../data/containers.js';
 import type { Codec, Reading } from './codec.js';
 import { INVALID } from './walk.js';
 
@@ -78,9 +78,9 @@ function valueOf(target: Target, id: string, model: TypeModel, reading: Reading)
       `${quote(id)} refers to an object that needs this value to be constructed; a cycle cannot pass through constructor arguments`,
     );
   }
-  // Its fault is on record, so this only keeps the value's owner from being built on it.
+  // Its issue is on record, so this only keeps the value's owner from being built on it.
   if (target.value === INVALID) {
-    reading.faultCount++;
+    reading.issueCount++;
     return INVALID;
   }
   if (isAssignable(target.model, model)) return target.value;

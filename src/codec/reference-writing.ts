@@ -1,7 +1,7 @@
 // Writes System.Text.Json's `$id` and `$ref`.
-import type { PlainObject } from '../../converters/values.js';
+import type { PlainObject } from '../../converters/support/values.js';
 import { isAssignable } from '../model/analysis.js';
-import { cached } from '../model/cached.js';
+import { cached } from '../../converters/support/cached.js';
 import { ID_KEY, REF_KEY, type TypeModel } from '../model/types.js';
 import type { Writing } from './codec.js';
 

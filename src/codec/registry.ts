@@ -14,7 +14,7 @@ import { booleanCodec, literalCodec, nullableCodec, stringCodec } from './primit
 import { runtimeCodec } from './runtime.js';
 import { unionCodec } from './union.js';
 import { unknownCodec } from './unknown.js';
-import { Refusal } from './walk.js';
+import { ConverterFailure } from './walk.js';
 
 function makeCodec(model: TypeModel, codecs: Codecs): Codec {
   const { settings } = codecs;
@@ -61,7 +61,7 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
 }
 
 function fail(message: string): never {
-  throw new Refusal(message);
+  throw new ConverterFailure(message);
 }
 
 /** The codecs of one set of options. */

@@ -1,9 +1,9 @@
-import { builtInTag, isObject, isPlainObject } from '../../converters/values.js';
-import { kindOf } from '../../converters/wording.js';
+import { builtInTag, isObject, isPlainObject } from '../../converters/support/values.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { UNKNOWN } from '../model/converters.js';
 import type { Resolver } from '../model/resolver.js';
 import type { ModelOf, TypeModel } from '../model/types.js';
-import { JsonNumber } from '../text/json-number.js';
+import { JsonNumber } from '../data/json-number.js';
 import { arrayCodec } from './arrays.js';
 import type { Codec, Codecs, Writing } from './codec.js';
 import { guardCycles } from './cycles.js';

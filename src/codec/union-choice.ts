@@ -1,6 +1,6 @@
 // Narrows the options of a `oneOf` without running any of them.
-import type { Class } from '../../converters/json-type.js';
-import { isObject, isPlainObject, type PlainObject } from '../../converters/values.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { isObject, isPlainObject, type PlainObject } from '../../converters/support/values.js';
 import { isNullable } from '../model/analysis.js';
 import type { MappingSettings } from '../model/settings.js';
 import { getSlot } from '../model/slots.js';
@@ -14,14 +14,14 @@ export const YES = 2;
 type Fit = typeof NO | typeof MAYBE | typeof YES;
 
 /** A key whose value tells options apart: a tag, or a member of literal type. */
-export interface Clue {
+export interface Discriminant {
   readonly name: string;
   readonly literal: ModelOf<'literal'>;
   /** Other values are possible too, as with a fallback class. */
   readonly isOpen: boolean;
 }
 
-export function cluesOf(model: TypeModel): Clue[] {
+export function discriminantsOf(model: TypeModel): Discriminant[] {
   switch (model.kind) {
     case 'object':
       return model.members.flatMap(({ name, type, reads }) =>
@@ -32,17 +32,21 @@ export function cluesOf(model: TypeModel): Clue[] {
       return [{ name: model.discriminator, literal: { kind: 'literal', values }, isOpen: !!model.fallback }];
     }
     case 'nullable':
-      return cluesOf(model.inner);
+      return discriminantsOf(model.inner);
     case 'converted':
-      return cluesOf(model.wire);
+      return discriminantsOf(model.wire);
     default:
       return [];
   }
 }
 
-export function fitOfPlain(clues: readonly Clue[], plain: PlainObject, settings: MappingSettings): Fit {
+export function fitOfPlain(
+  discriminants: readonly Discriminant[],
+  plain: PlainObject,
+  settings: MappingSettings,
+): Fit {
   let fit: Fit = MAYBE;
-  for (const { name, literal, isOpen } of clues) {
+  for (const { name, literal, isOpen } of discriminants) {
     const [key] = keysFor(plain, name, settings.caseSensitive);
     if (key === undefined || plain[key] === null) continue;
     if (matchLiteral(literal, plain[key], settings.coerce) !== undefined) fit = YES;
@@ -51,16 +55,19 @@ export function fitOfPlain(clues: readonly Clue[], plain: PlainObject, settings:
   return fit;
 }
 
-/** The key and its choices, where every option has its clue under the same name. */
-export function sharedClue(
-  cluesByOption: readonly (readonly Clue[])[],
+/** The key and its choices, where every option has its discriminant under the same name. */
+export function sharedDiscriminant(
+  discriminantsByOption: readonly (readonly Discriminant[])[],
   plain: PlainObject,
   caseSensitive: boolean,
 ): { key: string; given: unknown; choices: unknown[] } | undefined {
-  const name = cluesByOption[0]?.[0]?.name;
-  if (name === undefined || !cluesByOption.every((clues) => clues[0]?.name === name)) return undefined;
+  const name = discriminantsByOption[0]?.[0]?.name;
+  if (name === undefined || !discriminantsByOption.every((discriminants) => discriminants[0]?.name === name))
+    return undefined;
   const [key = name] = keysFor(plain, name, caseSensitive);
-  const choices = [...new Set<unknown>(cluesByOption.flatMap(([clue]) => clue.literal.values))];
+  const choices = [
+    ...new Set<unknown>(discriminantsByOption.flatMap(([discriminant]) => discriminant.literal.values)),
+  ];
   const given = comparable(plain[key]);
   return choices.includes(given) ? undefined : { key, given, choices };
 }

@@ -1,18 +1,26 @@
-import { isObject, type PlainObject } from '../../converters/values.js';
-import { kindOf } from '../../converters/wording.js';
+import { isObject, type PlainObject } from '../../converters/support/values.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { jsonKindsOf, typeName, type JsonKind } from '../model/analysis.js';
 import type { ModelOf, TypeModel } from '../model/types.js';
 import type { Codec, Codecs, Reading } from './codec.js';
 import { jsonKindOf } from './plain.js';
 import { failLiteral } from './primitives.js';
-import { cluesOf, fitOfPlain, fitOfValue, MAYBE, sharedClue, YES, type Clue } from './union-choice.js';
+import {
+  discriminantsOf,
+  fitOfPlain,
+  fitOfValue,
+  MAYBE,
+  sharedDiscriminant,
+  YES,
+  type Discriminant,
+} from './union-choice.js';
 import { INVALID, type Walk } from './walk.js';
 
 interface Option {
   readonly model: TypeModel;
   readonly codec: Codec;
   readonly kinds: readonly JsonKind[];
-  readonly clues: readonly Clue[];
+  readonly discriminants: readonly Discriminant[];
 }
 
 type Run = (codec: Codec) => unknown;
@@ -66,7 +74,7 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
     model: option,
     codec: codecs.of(option),
     kinds: jsonKindsOf(option),
-    clues: cluesOf(option),
+    discriminants: discriminantsOf(option),
   }));
   const byKind = new Map<JsonKind | undefined, Option[]>();
   for (const option of options)
@@ -105,7 +113,7 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
       ? remembered(candidates, given, run, walk)
       : firstThatFits(candidates, run, walk);
     if (result !== INVALID) return result;
-    // Its own faults say more than that nothing fits.
+    // Its own issues say more than that nothing fits.
     if (isFirstMeant && !walk.isInTrial) return run(candidates[0].codec);
     const names = [...new Set(options.map((option) => typeName(option.model)))].join(', ');
     return walk.fail('type', `got ${kindOf(given)} that fits none of the types of its oneOf (${names})`);
@@ -117,17 +125,17 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
       ({ kinds }) => kinds.includes('object') || (preserves && kinds.includes('array')),
     );
     if (objects.length === 0) return reading.mismatch(describeKinds(options), plain);
-    const fits = objects.map(({ clues }) => fitOfPlain(clues, plain, settings));
+    const fits = objects.map(({ discriminants }) => fitOfPlain(discriminants, plain, settings));
     const best = fits.includes(YES) ? YES : MAYBE;
     const candidates = objects.filter((_, index) => fits[index] === best);
-    const clue =
+    const discriminant =
       candidates.length === 0 &&
-      sharedClue(
-        objects.map(({ clues }) => clues),
+      sharedDiscriminant(
+        objects.map(({ discriminants }) => discriminants),
         plain,
         settings.caseSensitive,
       );
-    if (clue) return failLiteral(clue.choices, clue.given, reading, clue.key);
+    if (discriminant) return failLiteral(discriminant.choices, discriminant.given, reading, discriminant.key);
     return choose(candidates, plain, (codec) => codec.read(plain, reading), reading);
   }
 
@@ -151,7 +159,7 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
       if (direct) return write(direct[0].codec);
       const fits = options.map((option) => fitOfValue(option.model, value));
       const [sure, possible] = [YES, MAYBE].map((fit) => options.filter((_, index) => fits[index] === fit));
-      // Where one model has all the value's members, another would hide a fault in them by dropping some.
+      // Where one model has all the value's members, another would hide an issue in them by dropping some.
       const others = sure.some(hasMembers) ? possible.filter((option) => !hasMembers(option)) : possible;
       return choose([...sure, ...others], value, write, writing, sure.length === 1);
     },

@@ -1,9 +1,9 @@
-import { isPlainObject, setOwn, type PlainObject } from '../../converters/values.js';
+import { isPlainObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { ModelOf } from '../model/types.js';
-import { isLargeInteger, isUnsafeInteger, JsonNumber } from '../text/json-number.js';
-import { isJsonNode } from '../text/node-mark.js';
-import { isContainer } from '../text/walk.js';
+import { isLargeInteger, isUnsafeInteger, JsonNumber } from '../data/json-number.js';
+import { isJsonNode } from '../data/node-mark.js';
+import { isContainer } from '../data/containers.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import { guardCycles } from './cycles.js';
 import { checkDigits, writeBigInt, writeLiteral } from './exact-numbers.js';
@@ -13,7 +13,7 @@ import { INVALID } from './walk.js';
 /** Copies an array or a plain object through `codec`. A key that is `undefined` is absent, as in `JSON.stringify`. */
 export function mapContainer(container: object, codec: Codec, walk: Reading | Writing): unknown {
   walk.checkDepth();
-  const { faultCount } = walk;
+  const { issueCount } = walk;
   let copy: unknown[] | PlainObject;
   if (Array.isArray(container)) {
     copy = [];
@@ -25,7 +25,7 @@ export function mapContainer(container: object, codec: Codec, walk: Reading | Wr
       if (inner !== undefined) setOwn(copy, key, walk.at(key, codec, inner));
     }
   }
-  return walk.faultCount === faultCount ? copy : INVALID;
+  return walk.issueCount === issueCount ? copy : INVALID;
 }
 
 /** A literal as free-form data holds it: a `bigint` for an integer beyond 2^53, else the nearest double. */
@@ -33,7 +33,7 @@ function readFreeNumber(plain: JsonNumber, reading: Reading): unknown {
   return isLargeInteger(plain) ? BigInt(checkDigits(plain.literal, reading)) : nearestDouble(plain, reading);
 }
 
-function isAsItIs(value: unknown): boolean {
+function needsNoCheck(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null;
 }
 
@@ -43,7 +43,7 @@ export function unknownCodec(model: ModelOf<'unknown'>, settings: MappingSetting
   );
   const codec: Codec = {
     read(plain, reading) {
-      if (isAsItIs(plain)) return plain;
+      if (needsNoCheck(plain)) return plain;
       if (typeof plain === 'number') return readDouble(plain, reading);
       if (typeof plain === 'bigint') return checkDigits(plain, reading);
       if (isContainer(plain)) return mapContainer(plain, codec, reading);
@@ -54,7 +54,7 @@ export function unknownCodec(model: ModelOf<'unknown'>, settings: MappingSetting
       return plain;
     },
     write(value, writing) {
-      if (isAsItIs(value)) return value;
+      if (needsNoCheck(value)) return value;
       if (typeof value === 'number') {
         // As digits it would be read back as a bigint.
         const needsExponent = writing.isForText && isUnsafeInteger(value);

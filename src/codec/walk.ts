@@ -1,8 +1,8 @@
-import { kindOf, messageOf } from '../../converters/wording.js';
+import { kindOf, messageOf } from '../../converters/support/wording.js';
 import { JsonModelError } from '../errors/errors.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
-import { depthMessage } from '../text/limits.js';
+import { depthMessage } from '../data/limits.js';
 
 /** What a codec returns in place of a value once it has recorded why. An adapter's codec may be of the other build. */
 export const INVALID = Symbol.for('jsonloom.invalid');
@@ -11,11 +11,11 @@ export const INVALID = Symbol.for('jsonloom.invalid');
 export const HALT = Symbol('halt');
 
 /** Thrown by `context.fail`. It is no `Error`, because a stack trace would cost much and say nothing. */
-export class Refusal {
+export class ConverterFailure {
   constructor(readonly message: string) {}
 }
 
-export interface Fault {
+export interface PendingIssue {
   readonly code: string;
   readonly message: string;
   readonly segments: readonly PathSegment[];
@@ -26,10 +26,10 @@ export class Walk {
   /** Only the first `depth` segments count. Generated code keeps the depth alone, as it reports nothing. */
   path: PathSegment[] = [];
   depth = 0;
-  readonly faults: Fault[] = [];
-  /** Also counts the faults of a trial, which are not recorded. */
-  faultCount = 0;
-  limit: Fault | undefined = undefined;
+  readonly issues: PendingIssue[] = [];
+  /** Also counts the issues of a trial, which are not recorded. */
+  issueCount = 0;
+  limit: PendingIssue | undefined = undefined;
   cause: unknown = undefined;
   /** What each union made of each object, kept while any trial is open. */
   verdicts: Map<object, Map<unknown, unknown>> | undefined = undefined;
@@ -44,12 +44,12 @@ export class Walk {
     readonly allowsNonFinite: boolean,
   ) {}
 
-  /** Records a fault at the current place, or `below` it. */
+  /** Records an issue at the current place, or `below` it. */
   fail(code: string, message: string, ...below: PathSegment[]): typeof INVALID {
-    this.faultCount++;
+    this.issueCount++;
     if (this.#undo) return INVALID;
-    this.faults.push({ code, message, segments: [...this.path.slice(0, this.depth), ...below] });
-    if (this.faults.length >= this.maxIssues) throw HALT;
+    this.issues.push({ code, message, segments: [...this.path.slice(0, this.depth), ...below] });
+    if (this.issues.length >= this.maxIssues) throw HALT;
     return INVALID;
   }
 
@@ -61,7 +61,7 @@ export class Walk {
   /** Records what the user's code threw. `culprit` names that code, unless the message can stand alone. */
   caught(thrown: unknown, code: string, culprit: string, ...below: PathSegment[]): typeof INVALID {
     if (isStackOverflow(thrown) || thrown instanceof JsonModelError) throw thrown;
-    if (!this.#undo && !(thrown instanceof Refusal)) this.cause ??= thrown;
+    if (!this.#undo && !(thrown instanceof ConverterFailure)) this.cause ??= thrown;
     return this.fail(code, (culprit && `${culprit} threw: `) + messageOf(thrown), ...below);
   }
 
@@ -76,16 +76,16 @@ export class Walk {
     if (this.depth >= this.maxDepth) this.exceed('max-depth', depthMessage(this.maxDepth));
   }
 
-  /** Runs `attempt` without recording its faults. If it gives `INVALID`, it leaves no trace. */
+  /** Runs `attempt` without recording its issues. If it gives `INVALID`, it leaves no trace. */
   trial(attempt: () => unknown): unknown {
-    const { faultCount } = this;
+    const { issueCount } = this;
     const outer = this.#undo;
     const undo: (() => void)[] = (this.#undo = outer ?? []);
     const start = undo.length;
     const result = attempt();
     if (result === INVALID) while (undo.length > start) undo.pop()!();
     this.#undo = outer;
-    this.faultCount = faultCount;
+    this.issueCount = issueCount;
     return result;
   }
 

@@ -10,7 +10,7 @@ import { ByteWriter } from './bytes-out/writer.js';
 import { HybridCodecs } from './hybrid.js';
 import type { PlainFunction } from './plain/route.js';
 
-/** Generated code met a fault. It does not know where or why: the codecs must go over the same input to say. */
+/** Generated code met an issue. It does not know where or why: the codecs must go over the same input to say. */
 export const GAVE_UP = Symbol('gave up');
 
 let hostAllowsCode: boolean | undefined;

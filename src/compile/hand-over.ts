@@ -1,5 +1,5 @@
 // Generated code holds no rule of its own. What it does not inline, it hands to the codec for that value. Its
-// walk allows one issue, so a codec that finds a fault throws, and generated code never sees `INVALID`.
+// walk allows one issue, so a codec that finds an issue throws, and generated code never sees `INVALID`.
 import type { Codec, Reading, Writing } from '../codec/codec.js';
 import { HALT } from '../codec/walk.js';
 

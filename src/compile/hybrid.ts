@@ -28,7 +28,7 @@ export class HybridCodecs extends CodecRegistry {
     if (!this.#generated.has(model)) {
       const read = this.reader.functions.later(model);
       const write = this.writer.functions.later(model);
-      // In a trial a fault is an answer, which generated code cannot give.
+      // In a trial an issue is an answer, which generated code cannot give.
       this.#generated.set(model, {
         read: (plain, reading) =>
           reading.isInTrial ? this.own(model).read(plain, reading) : resume(read, plain, reading),

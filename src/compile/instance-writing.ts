@@ -1,7 +1,7 @@
 // The statements that take an instance apart, which the plain and the byte writer share.
 import { hasNoMembers } from '../codec/object/no-members.js';
 import { VERSION_KEY, type MemberModel, type ModelOf, type ObjectModel, type Tag } from '../model/types.js';
-import { IS_OBJECT } from './as-is.js';
+import { IS_OBJECT } from './value-tests.js';
 import { giveUp } from './hand-over.js';
 import { literal, property, type Code, type Unit } from './unit.js';
 

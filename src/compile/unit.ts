@@ -1,4 +1,4 @@
-import type { Literal } from '../../converters/form.js';
+import type { Literal } from '../../converters/types/form.js';
 
 /** A piece of generated source. */
 export type Code = string;

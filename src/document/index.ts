@@ -1,4 +1,4 @@
-export { JsonNumber } from '../text/json-number.js';
+export { JsonNumber } from '../data/json-number.js';
 export { parse, parseMany, type ParseOptions } from '../text/parse.js';
 export { stringify, type StringifyOptions } from '../text/stringify.js';
 export type { JsonToken } from '../text/tokenizer.js';

@@ -1,20 +1,20 @@
 import type { ConverterOptions, JsonConverter } from '../../converters/converter.js';
-import { descriptor } from '../../converters/form.js';
-import type { Infer, JsonType } from '../../converters/json-type.js';
-import { int } from '../../converters/types.js';
-import { kindOf } from '../../converters/wording.js';
+import { descriptor } from '../../converters/types/form.js';
+import type { Infer, JsonType } from '../../converters/types/json-type.js';
+import { int } from '../../converters/types/builders.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { checkTypeOption } from '../engine/arguments.js';
 import { brand } from '../errors/brand.js';
 import { formatPath, type PathSegment } from '../errors/path.js';
 import { usageError } from '../errors/report.js';
 import { decodeInput, type JsonInput } from '../text/decode.js';
-import { JsonNumber } from '../text/json-number.js';
+import { JsonNumber } from '../data/json-number.js';
 import { parseText } from '../text/parser.js';
-import { plainEqual } from '../text/plain-equal.js';
-import { arrayIndex, parsePointer } from '../text/pointer.js';
+import { plainEqual } from '../data/equality.js';
+import { arrayIndex, parsePointer } from '../data/pointer.js';
 import { TEXT_RULES, textSettings } from '../text/settings.js';
 import { stringifyWith, type StringifyOptions } from '../text/stringify.js';
-import { isContainer } from '../text/walk.js';
+import { isContainer } from '../data/containers.js';
 import {
   forReading,
   Mapper,
@@ -33,7 +33,7 @@ import {
 } from './node-data.js';
 import { NodeEditor } from './node-editor.js';
 import { Place } from './place.js';
-import { plainOf } from './plain-of.js';
+import { plainOf } from '../data/plain-of.js';
 
 /** A view of plain data that knows its path. It is also a type, for members that hold free-form JSON. */
 export class JsonNode implements Iterable<JsonNode> {

@@ -1,14 +1,14 @@
-import type { JsonType } from '../../converters/json-type.js';
-import { isObject } from '../../converters/values.js';
-import { kindOf, quote } from '../../converters/wording.js';
+import type { JsonType } from '../../converters/types/json-type.js';
+import { isObject } from '../../converters/support/values.js';
+import { kindOf, quote } from '../../converters/support/wording.js';
 import type { JsonError } from '../errors/errors.js';
 import { formatPath, type PathSegment } from '../errors/path.js';
 import { usageError } from '../errors/report.js';
 import { escapeText, quoteKey } from '../text/escape.js';
 import { indentUnit, layOut } from '../text/format.js';
-import { depthMessage } from '../text/limits.js';
+import { depthMessage } from '../data/limits.js';
 import { textError } from '../text/text-error.js';
-import { isContainer, someValue } from '../text/walk.js';
+import { isContainer, someValue } from '../data/containers.js';
 import { Mapper, withinPlace, type JsonDocumentOptions } from './mapper.js';
 
 interface OpenContainer {
@@ -155,8 +155,8 @@ export class JsonWriter {
     const { maxDepth, source } = this.#mapper.settings;
     const room = maxDepth - this.#open.length;
     if (!someValue(plain, (value, depth) => depth >= room && isContainer(value))) return;
-    const circumstances = { activity: 'writing JSON', source };
-    throw textError('max-depth', depthMessage(maxDepth), this.#nextPlace(name), undefined, circumstances);
+    const errorContext = { activity: 'writing JSON', source };
+    throw textError('max-depth', depthMessage(maxDepth), this.#nextPlace(name), undefined, errorContext);
   }
 
   #format(value: unknown, type: JsonType | undefined, name?: string): string {

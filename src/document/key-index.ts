@@ -1,4 +1,4 @@
-import { foldCase, type PlainObject } from '../../converters/values.js';
+import { foldCase, type PlainObject } from '../../converters/support/values.js';
 import { keysFor } from '../codec/plain.js';
 
 const MOST_KEYS_SCANNED = 64;

@@ -1,5 +1,5 @@
-import type { JsonType } from '../../converters/json-type.js';
-import { isObject } from '../../converters/values.js';
+import type { JsonType } from '../../converters/types/json-type.js';
+import { isObject } from '../../converters/support/values.js';
 import { settingsOf, toWritablePlain } from '../engine/internals.js';
 import { checkReadOptions, type JsonOptions } from '../engine/options.js';
 import { JsonError } from '../errors/errors.js';
@@ -7,7 +7,7 @@ import type { Position } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
 import { relocate } from '../errors/report.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../serializer.js';
-import { nest } from '../text/nest.js';
+import { nest } from '../errors/nesting.js';
 import { parseRules, type ParseOptions } from '../text/parse.js';
 import { checkOptions } from '../text/settings.js';
 

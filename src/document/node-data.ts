@@ -1,13 +1,13 @@
-import { isObject, setOwn, type PlainObject } from '../../converters/values.js';
-import { kindOf, listChoices } from '../../converters/wording.js';
+import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
+import { kindOf, listChoices } from '../../converters/support/wording.js';
 import type { PathSegment } from '../errors/path.js';
 import { usageError } from '../errors/report.js';
-import { copyPlain } from '../text/copy-plain.js';
-import { isNumeric } from '../text/numeric.js';
-import { isContainer, someValue } from '../text/walk.js';
+import { copyPlain } from '../data/copy-plain.js';
+import { isNumeric } from '../data/numeric.js';
+import { isContainer, someValue } from '../data/containers.js';
 import { matchingKeys, noteKey } from './key-index.js';
 import type { Activity, Place } from './place.js';
-import { plainOf } from './plain-of.js';
+import { plainOf } from '../data/plain-of.js';
 
 /** What a `JsonNode` holds. `'missing'` is a place where nothing is, which differs from `'null'`. */
 export type JsonNodeKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null' | 'missing';

@@ -1,6 +1,6 @@
-import { suggest } from '../../converters/wording.js';
+import { suggest } from '../../converters/support/wording.js';
 import type { PathSegment } from '../errors/path.js';
-import { isContainer } from '../text/walk.js';
+import { isContainer } from '../data/containers.js';
 import {
   childOf,
   copyData,

@@ -30,7 +30,7 @@ export class Place {
   }
 
   refuse(activity: Activity, code: string, message: string): never {
-    const circumstances = { activity: `${activity} a JsonNode`, source: this.mapper.settings.source };
-    throw report(JsonMappingError, [createIssue(code, message, this.segments())], circumstances);
+    const errorContext = { activity: `${activity} a JsonNode`, source: this.mapper.settings.source };
+    throw report(JsonMappingError, [createIssue(code, message, this.segments())], errorContext);
   }
 }

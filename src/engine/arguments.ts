@@ -1,6 +1,6 @@
 // The slips that people make in calling us, each answered with the right call.
-import { isObject, type PlainObject } from '../../converters/values.js';
-import { kindOf } from '../../converters/wording.js';
+import { isObject, type PlainObject } from '../../converters/support/values.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { modelError, usageError } from '../errors/report.js';
 import { UNDEFINED_TYPE } from '../model/forms.js';
 import { toBytes, type JsonInput } from '../text/decode.js';

@@ -1,6 +1,6 @@
-import type { JsonType } from '../../converters/json-type.js';
-import { ANYTHING, LIMIT, type Rules } from '../../converters/rules.js';
-import { formOf } from '../../converters/form.js';
+import type { JsonType } from '../../converters/types/json-type.js';
+import { ANYTHING, LIMIT, type Rules } from '../../converters/support/option-rules.js';
+import { formOf } from '../../converters/types/form.js';
 import { isConverter } from '../../converters/converter.js';
 import { usageError } from '../errors/report.js';
 import { MAPPING_RULES, type MappingOptions } from '../model/settings.js';

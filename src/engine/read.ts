@@ -39,7 +39,7 @@ function readByCodec(plan: Plan, { plain, text }: Source, settings: CallSettings
   return conclude(reading, () => plan.codec.read(plain, reading), `reading ${plan.name}`, settings, text);
 }
 
-/** Generated code gives up at the first fault. The codecs then go over the input again, to say all that is wrong. */
+/** Generated code gives up at the first issue. The codecs then go over the input again, to say all that is wrong. */
 export function readPlain(plan: Plan, source: Source, settings: CallSettings): unknown {
   const { plain } = source;
   const value = plan.routes ? plan.routes.readPlain(plain, startReading(plain, settings, 1)) : GAVE_UP;
@@ -76,7 +76,7 @@ export function partReader(
     if (!routes) return readInput(plan, bytes.subarray(start, end), settings);
     const value = routes.readBytes((cursor ??= new Cursor(bytes, settings)), start, end);
     if (value !== GAVE_UP) return value;
-    // It has recorded a fault, and a walk allows one.
+    // It has recorded an issue, and a walk allows one.
     cursor = undefined;
     return readInputByCodec(plan, bytes.subarray(start, end), settings);
   };

@@ -1,5 +1,5 @@
 import { isConverter } from '../../converters/converter.js';
-import { isPlainObject, type PlainObject } from '../../converters/values.js';
+import { isPlainObject, type PlainObject } from '../../converters/support/values.js';
 import { MAPPING_RULES, type MappingOptions, type MappingSettings } from '../model/settings.js';
 import { override } from '../text/settings.js';
 

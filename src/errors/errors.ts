@@ -8,7 +8,7 @@ export function nameError(errorClass: { readonly prototype: Error }, name: strin
 
 /** The base of every error that jsonloom throws. `instanceof` works across the ESM and CJS builds. */
 export class JsonError extends Error {
-  /** Every fault that was found, up to `maxIssues`. */
+  /** Every issue that was found, up to `maxIssues`. */
   declare readonly issues: readonly JsonIssue[];
 
   constructor(message: string, issues: readonly JsonIssue[] = [], options?: { cause?: unknown }) {

@@ -1,8 +1,8 @@
 import { formatPath, formatPointer, type PathSegment } from './path.js';
 
-/** One fault, and where it is. */
+/** One issue, and where it is. */
 export interface JsonIssue {
-  /** The kind of fault, such as `'type'` or `'missing'`. Codes are stable; messages may improve. */
+  /** The kind of issue, such as `'type'` or `'missing'`. Codes are stable; messages may improve. */
   readonly code: string;
   /** What was expected, what came, and the option that would allow it. */
   readonly message: string;

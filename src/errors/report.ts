@@ -7,7 +7,7 @@ type ErrorClass<E extends JsonError> = new (
   options?: { cause?: unknown },
 ) => E;
 
-export interface Circumstances {
+export interface ErrorContext {
   /** What was being done, such as `reading Order`. */
   readonly activity: string;
   /** The caller's label for the input, such as a file name. */
@@ -15,7 +15,7 @@ export interface Circumstances {
   readonly cause?: unknown;
 }
 
-const CIRCUMSTANCES = Symbol.for('jsonloom.circumstances');
+const ERROR_CONTEXT = Symbol.for('jsonloom.circumstances');
 const LONGEST_PATH_SHOWN = 200;
 
 function formatIssue({ path, line, column, message }: JsonIssue): string {
@@ -32,32 +32,32 @@ function headline(count: number, activity: string): string {
 export function report<E extends JsonError>(
   errorClass: ErrorClass<E>,
   issues: readonly JsonIssue[],
-  circumstances: Circumstances,
+  errorContext: ErrorContext,
 ): E {
-  const { activity, source, cause } = circumstances;
+  const { activity, source, cause } = errorContext;
   const lines = [
     (source ? `${source}: ` : '') + headline(issues.length, activity),
     ...issues.map(formatIssue),
   ];
   const error = new errorClass(lines.join('\n  '), issues, cause === undefined ? undefined : { cause });
-  return Object.defineProperty(error, CIRCUMSTANCES, { value: circumstances });
+  return Object.defineProperty(error, ERROR_CONTEXT, { value: errorContext });
 }
 
 /** The same error with its issues moved, for a value that was read as a part of something larger. */
 export function relocate<E extends JsonError>(
   error: E,
   move: (issue: JsonIssue) => JsonIssue,
-  changes: Partial<Circumstances> = {},
+  changes: Partial<ErrorContext> = {},
 ): E {
-  const circumstances = (error as { [CIRCUMSTANCES]?: Circumstances })[CIRCUMSTANCES];
-  if (!circumstances) return error;
-  return report(error.constructor as ErrorClass<E>, error.issues.map(move), { ...circumstances, ...changes });
+  const errorContext = (error as { [ERROR_CONTEXT]?: ErrorContext })[ERROR_CONTEXT];
+  if (!errorContext) return error;
+  return report(error.constructor as ErrorClass<E>, error.issues.map(move), { ...errorContext, ...changes });
 }
 
-/** Mistakes in declarations. They have no place in any data, so each finding names its own. */
-export function modelError(subject: string, findings: readonly string[], cause?: unknown): JsonModelError {
-  const message = [headline(findings.length, `in the model of ${subject}`), ...findings].join('\n  ');
-  const issues = findings.map((finding) => createIssue('model', finding));
+/** Mistakes in declarations. They have no place in any data, so each issue names its own. */
+export function modelError(subject: string, messages: readonly string[], cause?: unknown): JsonModelError {
+  const message = [headline(messages.length, `in the model of ${subject}`), ...messages].join('\n  ');
+  const issues = messages.map((each) => createIssue('model', each));
   return new JsonModelError(message, issues, cause === undefined ? undefined : { cause });
 }
 

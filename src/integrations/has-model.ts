@@ -1,4 +1,4 @@
-import type { Class } from '../../converters/json-type.js';
+import type { Class } from '../../converters/types/json-type.js';
 import type { Resolver } from '../model/resolver.js';
 
 /** Whether a class can stand as a type: it is built in, declared, converted or implemented by another. */

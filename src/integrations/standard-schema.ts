@@ -1,11 +1,11 @@
-import type { Infer, JsonType } from '../../converters/json-type.js';
+import type { Infer, JsonType } from '../../converters/types/json-type.js';
 import { isBadInput } from '../errors/errors.js';
 import type { JsonIssue } from '../errors/issue.js';
 import type { SerializerOption } from '../serializer.js';
-import { parsePointer } from '../text/pointer.js';
-import { toJsonSchema } from './json-schema/index.js';
-import type { JsonSchemaTarget } from './json-schema/targets.js';
-import { serializerIn } from './plan-of.js';
+import { parsePointer } from '../data/pointer.js';
+import { toJsonSchema } from '../schema/export/index.js';
+import type { JsonSchemaTarget } from '../schema/export/targets.js';
+import { serializerIn } from '../plan-of.js';
 
 /** An issue as Standard Schema has it. `code` is that of the `JsonIssue`. */
 export interface StandardSchemaIssue {

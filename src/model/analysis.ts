@@ -1,6 +1,6 @@
 // Questions about a finished model.
-import { listChoices } from '../../converters/wording.js';
-import { isSubclass } from './builder.js';
+import { listChoices } from '../../converters/support/wording.js';
+import { isSubclass } from './context.js';
 import type { HierarchyModel, ObjectModel, TypeModel } from './types.js';
 
 export type JsonKind = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';

@@ -1,11 +1,11 @@
 import { builtInConverter } from '../../converters/built-in.js';
 import { isConverter, type JsonConverter } from '../../converters/converter.js';
-import { formOf } from '../../converters/form.js';
-import type { Class } from '../../converters/json-type.js';
-import { kindOf } from '../../converters/wording.js';
+import { formOf } from '../../converters/types/form.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { recordOf } from '../../decorators/declaration.js';
-import { isClass, nameOf, type Builder } from './builder.js';
-import { cached } from './cached.js';
+import { isClass, nameOf, type ModelContext } from './context.js';
+import { cached } from '../../converters/support/cached.js';
 import type { MappingSettings } from './settings.js';
 import type { Scope, TypeModel } from './types.js';
 
@@ -70,11 +70,11 @@ export function findConverter(type: Class, settings: MappingSettings): JsonConve
  * A primitive that a wire type names directly is the JSON value itself. Otherwise a converter registered for
  * `String` would apply to its own wire type, and to the text of every date.
  */
-export function resolveWire(wire: unknown, builder: Builder, scope: Scope, where: string): TypeModel {
+export function resolveWire(wire: unknown, context: ModelContext, scope: Scope, where: string): TypeModel {
   const form = formOf(wire);
-  const resolve = (type: unknown): TypeModel => resolveWire(type, builder, scope, where);
+  const resolve = (type: unknown): TypeModel => resolveWire(type, context, scope, where);
   if (form?.kind === 'nullable') return { kind: 'nullable', inner: resolve(form.inner) };
   if (form?.kind === 'union' && form.options.length > 0)
     return { kind: 'union', options: form.options.map(resolve) };
-  return PRIMITIVES.get(wire) ?? builder.resolve(wire, scope, where);
+  return PRIMITIVES.get(wire) ?? context.resolve(wire, scope, where);
 }

@@ -1,7 +1,7 @@
-import type { Class } from '../../converters/json-type.js';
-import { show, suggest } from '../../converters/wording.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { show, suggest } from '../../converters/support/wording.js';
 import type { CreatorDeclaration, Declaration, Property } from '../../decorators/declaration.js';
-import type { Builder } from './builder.js';
+import type { ModelContext } from './context.js';
 import type { MemberDraft } from './member.js';
 import { plainKey } from './slots.js';
 import type { Creator, Hook, ObjectModel } from './types.js';
@@ -26,7 +26,7 @@ function methodOf({ key, access }: Property, holder: object): Method {
 function parametersOf(
   names: readonly unknown[],
   model: ObjectModel,
-  builder: Builder,
+  context: ModelContext,
 ): Creator['parameters'] {
   const { members, extension } = model;
   return names.flatMap((name): Creator['parameters'] => {
@@ -36,7 +36,7 @@ function parametersOf(
     const hint =
       suggest(String(name), members.map(plainKey)) ||
       '; declare it with @JsonMember, or in @JsonObject({ members })';
-    builder.refuse(
+    context.refuse(
       model.name,
       `@JsonConstructor names ${show(name)}, which is not a member's property${hint}`,
     );
@@ -44,10 +44,14 @@ function parametersOf(
   });
 }
 
-function creatorOf({ names, factory }: CreatorDeclaration, model: ObjectModel, builder: Builder): Creator {
+function creatorOf(
+  { names, factory }: CreatorDeclaration,
+  model: ObjectModel,
+  context: ModelContext,
+): Creator {
   const type = model.class as Class as Constructor;
-  const { instantiate } = builder.settings;
-  const parameters = parametersOf(names, model, builder);
+  const { instantiate } = context.settings;
+  const parameters = parametersOf(names, model, context);
   if (!factory) {
     const create: Creator['create'] = instantiate
       ? (args) => instantiate(type, args)
@@ -55,7 +59,7 @@ function creatorOf({ names, factory }: CreatorDeclaration, model: ObjectModel, b
     return { parameters, isPlainNew: !instantiate, create };
   }
   if (!factory.isStatic || typeof methodOf(factory, type) !== 'function') {
-    builder.refuse(
+    context.refuse(
       `${model.name}.${String(factory.key)}`,
       '@JsonConstructor belongs on the class or on a static method',
     );
@@ -63,17 +67,17 @@ function creatorOf({ names, factory }: CreatorDeclaration, model: ObjectModel, b
   return { parameters, isPlainNew: false, create: (args) => methodOf(factory, type).apply(type, args) };
 }
 
-export function creatorsOf(model: ObjectModel, { creators }: Declaration, builder: Builder): Creator[] {
+export function creatorsOf(model: ObjectModel, { creators }: Declaration, context: ModelContext): Creator[] {
   return (creators.length > 0 ? creators : [{ names: [] }]).map((creator) =>
-    creatorOf(creator, model, builder),
+    creatorOf(creator, model, context),
   );
 }
 
 /** A hook is looked up on each instance, so an override runs in its place. */
-export function hooksOf(methods: readonly Property[], model: ObjectModel, builder: Builder): Hook[] {
+export function hooksOf(methods: readonly Property[], model: ObjectModel, context: ModelContext): Hook[] {
   return methods.map((method) => {
     if (method.isStatic || (!method.access && !(method.key in model.class!.prototype))) {
-      builder.refuse(`${model.name}.${String(method.key)}`, 'a hook belongs on an instance method');
+      context.refuse(`${model.name}.${String(method.key)}`, 'a hook belongs on an instance method');
     }
     return (instance) => methodOf(method, instance).call(instance);
   });

@@ -1,4 +1,4 @@
-import { isBytes, isDate, isPlainObject } from '../../converters/values.js';
+import { isBytes, isDate, isPlainObject } from '../../converters/support/values.js';
 import type { JsonMemberOptions } from '../../decorators/options.js';
 
 /** Copies containers and dates. An instance of a class may have hidden state, so it stays shared. */

@@ -1,10 +1,10 @@
-import type { TypeForm } from '../../converters/form.js';
-import { choice, faultsIn, NUMBER } from '../../converters/rules.js';
-import { isPlainObject } from '../../converters/values.js';
-import { kindOf } from '../../converters/wording.js';
+import type { TypeForm } from '../../converters/types/form.js';
+import { choice, optionIssues, NUMBER } from '../../converters/support/option-rules.js';
+import { isPlainObject } from '../../converters/support/values.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { jsonKindsOf } from './analysis.js';
-import { isClass, type Builder } from './builder.js';
-import { cached } from './cached.js';
+import { isClass, type ModelContext } from './context.js';
+import { cached } from '../../converters/support/cached.js';
 import type { Scope, TypeModel } from './types.js';
 
 export const UNDEFINED_TYPE =
@@ -17,7 +17,7 @@ function isLiteral(value: unknown): boolean {
   return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }
 
-function faultOf(form: TypeForm): string | undefined {
+function issueOf(form: TypeForm): string | undefined {
   switch (form.kind) {
     case 'literal':
       if (form.values.length > 0 && form.values.every(isLiteral)) return undefined;
@@ -27,10 +27,10 @@ function faultOf(form: TypeForm): string | undefined {
       return form.options.length > 0 ? undefined : 'oneOf() takes one or more types';
     case 'int':
       if ((form.min ?? -Infinity) > (form.max ?? Infinity)) return 'int() has a min above its max';
-      return faultsIn({ min: form.min, max: form.max }, { min: NUMBER, max: NUMBER })[0];
+      return optionIssues({ min: form.min, max: form.max }, { min: NUMBER, max: NUMBER })[0];
     case 'bigint':
     case 'decimal':
-      return faultsIn({ as: form.as }, { as: choice('number', 'string') })[0];
+      return optionIssues({ as: form.as }, { as: choice('number', 'string') })[0];
     case 'shape':
       return isPlainObject(form.members)
         ? undefined
@@ -44,10 +44,10 @@ function faultOf(form: TypeForm): string | undefined {
   }
 }
 
-function pairsModel(key: TypeModel, value: TypeModel, builder: Builder, where: string): TypeModel {
+function pairsModel(key: TypeModel, value: TypeModel, context: ModelContext, where: string): TypeModel {
   const kinds = jsonKindsOf(key);
   if (kinds.includes('string') || kinds.includes('number')) return { kind: 'pairs', key, value };
-  return builder.refuse(
+  return context.refuse(
     where,
     "a key that is no string or number cannot be a JSON name; use { as: 'entries' }",
   );
@@ -58,21 +58,21 @@ function unboundParameter(name: string, where: string): TypeModel {
   return { kind: 'runtime', unreadable: `${where}: the type parameter ${name} has no type; ${fix}` };
 }
 
-export function resolveForm(form: TypeForm, builder: Builder, scope: Scope, where: string): TypeModel {
-  const fault = faultOf(form);
-  if (fault) return builder.refuse(where, fault);
-  const resolve = (type: unknown): TypeModel => builder.resolve(type, scope, where);
+export function resolveForm(form: TypeForm, context: ModelContext, scope: Scope, where: string): TypeModel {
+  const issue = issueOf(form);
+  if (issue) return context.refuse(where, issue);
+  const resolve = (type: unknown): TypeModel => context.resolve(type, scope, where);
   switch (form.kind) {
     case 'array':
       return arrayModel(resolve(form.item));
     case 'record':
       return { kind: 'record', value: resolve(form.value) };
     case 'pairs':
-      return pairsModel(resolve(form.key), resolve(form.value), builder, where);
+      return pairsModel(resolve(form.key), resolve(form.value), context, where);
     case 'tuple':
       return { kind: 'tuple', items: form.items.map(resolve) };
     case 'shape':
-      return builder.shapeOf(form.members, form.verbatim ?? false, scope, where);
+      return context.shapeOf(form.members, form.verbatim ?? false, scope, where);
     case 'nullable':
       return { kind: 'nullable', inner: resolve(form.inner) };
     case 'literal':
@@ -92,7 +92,7 @@ export function resolveForm(form: TypeForm, builder: Builder, scope: Scope, wher
       return scope.bindings.get(form.name) ?? unboundParameter(form.name, where);
     case 'generic': {
       const bindings = new Map(Object.entries(form.arguments).map(([name, type]) => [name, resolve(type)]));
-      return builder.bind(form.class, bindings, scope, where);
+      return context.bind(form.class, bindings, scope, where);
     }
   }
 }

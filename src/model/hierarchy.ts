@@ -1,9 +1,9 @@
-import type { Class } from '../../converters/json-type.js';
-import { show } from '../../converters/wording.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { show } from '../../converters/support/wording.js';
 import type { Declaration } from '../../decorators/declaration.js';
 import { lineageOf, registry } from '../../decorators/store.js';
 import { jsonKindsOf, type JsonKind } from './analysis.js';
-import { isClass, isSubclass, nameOf, type Builder } from './builder.js';
+import { isClass, isSubclass, nameOf, type ModelContext } from './context.js';
 import { findConverter } from './converters.js';
 import type { HierarchyModel, MemberModel, ObjectModel, Scope, Tag, Tagging, TypeModel } from './types.js';
 
@@ -16,14 +16,14 @@ function thunkResult(
   type: Class,
   { options }: Declaration,
   option: 'subtypes' | 'fallback',
-  builder: Builder,
+  context: ModelContext,
 ): unknown {
   const thunk: unknown = options[option];
   if (thunk === undefined) return undefined;
-  const result: unknown = typeof thunk === 'function' && !builder.declarationOf(thunk as Class) && thunk();
+  const result: unknown = typeof thunk === 'function' && !context.declarationOf(thunk as Class) && thunk();
   if (option === 'subtypes' ? Array.isArray(result) : isClass(result)) return result;
   const example = option === 'subtypes' ? '[Subclass]' : 'Subclass';
-  builder.refuse(nameOf(type), `${option} must be a function such as () => ${example}`);
+  context.refuse(nameOf(type), `${option} must be a function such as () => ${example}`);
   return undefined;
 }
 
@@ -32,72 +32,72 @@ function discriminatorOf({ options }: Declaration): string {
 }
 
 /** A class without decorators of its own is its nearest decorated ancestor, tag included. */
-function tagOf(declaration: Declaration, builder: Builder): Tag | undefined {
-  return builder.declarationOf(declaration.decorated)!.options.tag;
+function tagOf(declaration: Declaration, context: ModelContext): Tag | undefined {
+  return context.declarationOf(declaration.decorated)!.options.tag;
 }
 
 function taggedSubclassesOf(type: Class): Class[] {
   return [...(registry.taggedSubclasses.get(type) ?? [])];
 }
 
-function isInHierarchy(type: Class, declaration: Declaration, builder: Builder): boolean {
+function isInHierarchy(type: Class, declaration: Declaration, context: ModelContext): boolean {
   const { discriminator, fallback, subtypes } = declaration.options;
   if (discriminator !== undefined || fallback || subtypes || taggedSubclassesOf(type).length > 0) return true;
-  return lineageOf(type).some((each) => builder.declarationOf(each)?.options.tag !== undefined);
+  return lineageOf(type).some((each) => context.declarationOf(each)?.options.tag !== undefined);
 }
 
-function checkSubtypes(type: Class, declaration: Declaration, builder: Builder): void {
-  for (const subtype of (thunkResult(type, declaration, 'subtypes', builder) ?? []) as unknown[]) {
+function checkSubtypes(type: Class, declaration: Declaration, context: ModelContext): void {
+  for (const subtype of (thunkResult(type, declaration, 'subtypes', context) ?? []) as unknown[]) {
     if (!isClass(subtype) || !isSubclass(subtype, type)) {
-      builder.refuse(
+      context.refuse(
         nameOf(type),
         `subtypes lists ${isClass(subtype) ? nameOf(subtype) : show(subtype)}, which does not extend it`,
       );
     } else if (
-      builder.declarationOf(subtype)?.options.tag === undefined &&
+      context.declarationOf(subtype)?.options.tag === undefined &&
       taggedSubclassesOf(subtype).length === 0
     ) {
-      builder.refuse(nameOf(subtype), 'it is in subtypes but has no tag; add @JsonObject({ tag })');
+      context.refuse(nameOf(subtype), 'it is in subtypes but has no tag; add @JsonObject({ tag })');
     }
   }
 }
 
 /** A fallback that is no subclass of the declared type, such as a sibling's, cannot stand for it. */
-function fallbackOf(type: Class, declaration: Declaration, builder: Builder): Class | undefined {
+function fallbackOf(type: Class, declaration: Declaration, context: ModelContext): Class | undefined {
   const { fallback } = declaration.options;
   if (!fallback) return undefined;
   const base = lineageOf(type).findLast(
-    (each) => builder.declarationOf(each)?.options.fallback === fallback,
+    (each) => context.declarationOf(each)?.options.fallback === fallback,
   )!;
-  const target = thunkResult(base, declaration, 'fallback', builder) as Class | undefined;
+  const target = thunkResult(base, declaration, 'fallback', context) as Class | undefined;
   if (!target) return undefined;
   if (isSubclass(target, base)) return isSubclass(target, type) ? target : undefined;
-  builder.refuse(nameOf(base), 'fallback must give a class that extends it');
+  context.refuse(nameOf(base), 'fallback must give a class that extends it');
   return undefined;
 }
 
 function variantsByTag(
   type: Class,
   discriminator: string,
-  builder: Builder,
+  context: ModelContext,
   scope: Scope,
 ): Map<Tag, ObjectModel> {
   const variants = new Map<Tag, ObjectModel>();
   for (const variant of [type, ...taggedSubclassesOf(type)]) {
-    const declaration = builder.declarationOf(variant)!;
-    const tag = tagOf(declaration, builder);
+    const declaration = context.declarationOf(variant)!;
+    const tag = tagOf(declaration, context);
     if (tag === undefined) continue;
-    const refuse = (finding: string): unknown => builder.refuse(nameOf(variant), finding);
+    const refuse = (issue: string): unknown => context.refuse(nameOf(variant), issue);
     const holder = variants.get(tag);
     if (holder) refuse(`its tag ${show(tag)} is also that of ${holder.name}; give each class its own`);
-    if (declaration.options.converter || (variant !== type && findConverter(variant, builder.settings)))
+    if (declaration.options.converter || (variant !== type && findConverter(variant, context.settings)))
       refuse('a class with a converter cannot have a tag; remove one of them');
     if (discriminatorOf(declaration) !== discriminator) {
       refuse(
         `its discriminator differs from ${show(discriminator)} of ${nameOf(type)}; declare it on the base class alone`,
       );
     }
-    variants.set(tag, builder.objectOf(variant, scope));
+    variants.set(tag, context.objectOf(variant, scope));
   }
   return variants;
 }
@@ -106,24 +106,24 @@ function variantsByTag(
 export function hierarchyOf(
   type: Class,
   declaration: Declaration,
-  builder: Builder,
+  context: ModelContext,
   scope: Scope,
 ): HierarchyModel | undefined {
-  if (!isInHierarchy(type, declaration, builder)) return undefined;
-  checkSubtypes(type, declaration, builder);
+  if (!isInHierarchy(type, declaration, context)) return undefined;
+  checkSubtypes(type, declaration, context);
   const discriminator = discriminatorOf(declaration);
   if ((declaration.options.discriminator ?? discriminator) !== discriminator)
-    builder.refuse(nameOf(type), 'discriminator must be a string: the JSON name of the tag');
-  const fallback = fallbackOf(type, declaration, builder);
+    context.refuse(nameOf(type), 'discriminator must be a string: the JSON name of the tag');
+  const fallback = fallbackOf(type, declaration, context);
   return {
     kind: 'hierarchy',
     name: nameOf(type),
     class: type,
     scope,
     discriminator,
-    variants: variantsByTag(type, discriminator, builder, scope),
-    own: tagOf(declaration, builder) === undefined ? undefined : builder.objectOf(type, scope),
-    fallback: fallback && builder.objectOf(fallback, scope),
+    variants: variantsByTag(type, discriminator, context, scope),
+    own: tagOf(declaration, context) === undefined ? undefined : context.objectOf(type, scope),
+    fallback: fallback && context.objectOf(fallback, scope),
   };
 }
 
@@ -137,15 +137,15 @@ export function taggingOf(
   type: Class,
   declaration: Declaration,
   members: readonly MemberModel[],
-  builder: Builder,
+  context: ModelContext,
 ): Tagging | undefined {
-  const tag = tagOf(declaration, builder);
-  const isFallback = fallbackOf(type, declaration, builder) === type;
+  const tag = tagOf(declaration, context);
+  const isFallback = fallbackOf(type, declaration, context) === type;
   if (tag === undefined && !isFallback) return undefined;
   const discriminator = discriminatorOf(declaration);
   const member = members.find((each) => each.name === discriminator);
   if (member && tag !== undefined && !canHold(member.type, tag)) {
-    builder.refuse(
+    context.refuse(
       member.label,
       `it holds the tag, but its type does not admit ${show(tag)}; change one of them`,
     );

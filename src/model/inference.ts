@@ -1,7 +1,7 @@
-import type { Class } from '../../converters/json-type.js';
-import { isObject, isPlainObject, type PlainObject } from '../../converters/values.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { isObject, isPlainObject, type PlainObject } from '../../converters/support/values.js';
 import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
-import { classOf, isClass, type Builder } from './builder.js';
+import { classOf, isClass, type ModelContext } from './context.js';
 import { PRIMITIVES } from './converters.js';
 import type { Initial } from './types.js';
 import { isVague } from './unmapped.js';
@@ -12,7 +12,7 @@ function declaredType(member: MemberDeclaration | undefined): { type: unknown } 
   );
 }
 
-function tellingClassOf(value: unknown): Class | undefined {
+function specificClassOf(value: unknown): Class | undefined {
   if (value === null || value === undefined || typeof value === 'function' || typeof value === 'symbol')
     return undefined;
   const type = classOf(value);
@@ -25,7 +25,7 @@ function emittedType({ designType }: MemberDeclaration): unknown {
   const values = Object.values(designType);
   const isReverseMapping = (value: unknown): boolean =>
     typeof value === 'string' && typeof designType[value] === 'number';
-  const kinds = new Set(values.filter((value) => !isReverseMapping(value)).map(tellingClassOf));
+  const kinds = new Set(values.filter((value) => !isReverseMapping(value)).map(specificClassOf));
   return kinds.size === 1 && (kinds.has(Number) || kinds.has(String)) ? [...kinds][0] : undefined;
 }
 
@@ -33,17 +33,17 @@ function emittedType({ designType }: MemberDeclaration): unknown {
 export function inferType(
   member: MemberDeclaration,
   initial: () => Initial,
-  builder: Builder,
+  context: ModelContext,
 ): { type: unknown } | undefined {
   if ('type' in member.options) return { type: member.options.type };
   const designType = emittedType(member);
   const emitted = isClass(designType) && !isVague(designType) ? { type: designType } : undefined;
   // An override may narrow a class. Other emitted types know less than the declaration that it overrides.
-  if (emitted && !PRIMITIVES.has(designType) && builder.declarationOf(emitted.type)) return emitted;
+  if (emitted && !PRIMITIVES.has(designType) && context.declarationOf(emitted.type)) return emitted;
   const known = declaredType(member) ?? emitted;
   if (known) return known;
   const start = initial();
-  const type = start.known ? tellingClassOf(start.value) : undefined;
+  const type = start.known ? specificClassOf(start.value) : undefined;
   return type && { type };
 }
 

@@ -1,7 +1,7 @@
-import type { Class } from '../../converters/json-type.js';
-import { messageOf } from '../../converters/wording.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { messageOf } from '../../converters/support/wording.js';
 import type { Declaration } from '../../decorators/declaration.js';
-import { cached } from './cached.js';
+import { cached } from '../../converters/support/cached.js';
 import type { MappingSettings } from './settings.js';
 import { getSlot } from './slots.js';
 import type { Initial, Slot } from './types.js';

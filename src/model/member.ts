@@ -1,24 +1,24 @@
-import type { Naming } from '../../converters/options.js';
+import type { Naming } from '../../converters/support/options.js';
 import {
   ANYTHING,
   BOOLEAN,
   choice,
   either,
-  faultsIn,
+  optionIssues,
   FUNCTION,
   listOf,
   NUMBER,
   STRING,
   type Rules,
-} from '../../converters/rules.js';
-import { suggest } from '../../converters/wording.js';
+} from '../../converters/support/option-rules.js';
+import { suggest } from '../../converters/support/wording.js';
 import type { JsonMemberOptions } from '../../decorators/options.js';
 import { isNullable } from './analysis.js';
-import { isClass, type Builder } from './builder.js';
+import { isClass, type ModelContext } from './context.js';
 import { defaultMaker, equalsDefault } from './defaults.js';
 import { renamed } from './names.js';
 import type { Initial, MemberModel, Slot, TypeModel } from './types.js';
-import { notATypeFinding } from './unmapped.js';
+import { notATypeMessage } from './unmapped.js';
 
 const MEMBER_RULES: Rules = {
   type: ANYTHING,
@@ -65,11 +65,11 @@ export function isMisplacedType(options: object): boolean {
   return keys.length > 1 || (isClass(Object.values(options)[0]) && !suggest(keys[0], ['type']));
 }
 
-function optionFaults(options: object): string[] {
-  if (isMisplacedType(options)) return [notATypeFinding(options)];
+function memberOptionIssues(options: object): string[] {
+  if (isMisplacedType(options)) return [notATypeMessage(options)];
   return Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
     const instead = FOREIGN_OPTIONS.get(name);
-    return instead ? `unknown option "${name}"; ${instead}` : faultsIn({ [name]: value }, MEMBER_RULES);
+    return instead ? `unknown option "${name}"; ${instead}` : optionIssues({ [name]: value }, MEMBER_RULES);
   });
 }
 
@@ -77,13 +77,13 @@ function optionFaults(options: object): string[] {
 export function checkedOptions(
   options: JsonMemberOptions,
   label: string,
-  builder: Builder,
+  context: ModelContext,
 ): JsonMemberOptions {
-  const faults = optionFaults(options);
+  const issues = memberOptionIssues(options);
   if (options.readOnly && options.writeOnly)
-    faults.push('it is both readOnly and writeOnly; to leave it out use @JsonIgnore()');
-  for (const fault of faults) builder.refuse(label, fault);
-  return faults.length === 0 ? options : {};
+    issues.push('it is both readOnly and writeOnly; to leave it out use @JsonIgnore()');
+  for (const issue of issues) context.refuse(label, issue);
+  return issues.length === 0 ? options : {};
 }
 
 export function jsonNameOf(
@@ -109,20 +109,20 @@ function nullOmitter(draft: MemberDraft, reads: boolean): MemberModel['omit'] {
   return absent.known && (absent.value ?? null) === null ? isNull : undefined;
 }
 
-function defaultOmitter({ options, slot, initial }: MemberDraft, builder: Builder): MemberModel['omit'] {
+function defaultOmitter({ options, slot, initial }: MemberDraft, context: ModelContext): MemberModel['omit'] {
   const makeDefault = defaultMaker(options);
   if (makeDefault) return (value) => equalsDefault(value, makeDefault());
   const start = initial();
   if (start.known && start.value !== undefined) return (value) => equalsDefault(value, start.value);
-  builder.refuse(slot.label, "omit: 'default' has no initial value to compare with; give it a default");
+  context.refuse(slot.label, "omit: 'default' has no initial value to compare with; give it a default");
   return undefined;
 }
 
-function omitterOf(draft: MemberDraft, reads: boolean, builder: Builder): MemberModel['omit'] {
+function omitterOf(draft: MemberDraft, reads: boolean, context: ModelContext): MemberModel['omit'] {
   const { omit } = draft.options;
-  const forNull = omit === 'null' || builder.settings.omitNulls ? nullOmitter(draft, reads) : undefined;
+  const forNull = omit === 'null' || context.settings.omitNulls ? nullOmitter(draft, reads) : undefined;
   let forValue: MemberModel['omit'];
-  if (omit === 'default') forValue = defaultOmitter(draft, builder);
+  if (omit === 'default') forValue = defaultOmitter(draft, context);
   else if (typeof omit === 'function') forValue = omit as MemberModel['omit'];
   return forNull && forValue
     ? (value, owner) => forNull(value, owner) || forValue(value, owner)
@@ -133,9 +133,9 @@ export function memberOf(
   draft: MemberDraft,
   index: number,
   naming: Naming | undefined,
-  builder: Builder,
+  context: ModelContext,
 ): MemberModel {
-  const { settings } = builder;
+  const { settings } = context;
   const { slot, options, type } = draft;
   const isSelected = options.groups?.some((group) => settings.groups.includes(group)) ?? true;
   const isComputed = !slot.assignable && !draft.argumentOf;
@@ -160,7 +160,7 @@ export function memberOf(
       (settings.nullAsAbsent === 'always' || (settings.nullAsAbsent === 'optional' && !!options.optional)),
     absentIsNull: reads && nullable && (settings.omitNulls || options.omit === 'null'),
     makeDefault: defaultMaker(options),
-    omit: writes ? omitterOf(draft, reads, builder) : undefined,
+    omit: writes ? omitterOf(draft, reads, context) : undefined,
     initial: draft.initial,
   };
 }

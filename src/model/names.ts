@@ -1,8 +1,8 @@
-import { applyNaming } from '../../converters/naming.js';
-import type { Naming } from '../../converters/options.js';
-import { foldCase } from '../../converters/values.js';
-import { kindOf, quote } from '../../converters/wording.js';
-import type { Builder } from './builder.js';
+import { applyNaming } from '../../converters/support/naming.js';
+import type { Naming } from '../../converters/support/options.js';
+import { foldCase } from '../../converters/support/values.js';
+import { kindOf, quote } from '../../converters/support/wording.js';
+import type { ModelContext } from './context.js';
 import { REFERENCE_KEYS, VERSION_KEY, type Name, type Names, type ObjectModel } from './types.js';
 
 const RESERVED: Name = { member: undefined, isAlias: false };
@@ -17,10 +17,10 @@ export function renamed(name: string, naming: Naming | undefined): string {
 /** The keys that the format itself uses in this object, and what each is for. */
 function formatKeys(
   { tagging, versioning, extension }: ObjectModel,
-  builder: Builder,
+  context: ModelContext,
 ): [key: string, use: string][] {
   const keys: [string, string][] = [];
-  if (builder.settings.references === 'preserve') {
+  if (context.settings.references === 'preserve') {
     for (const key of REFERENCE_KEYS) keys.push([key, "references: 'preserve'"]);
   }
   if (versioning) keys.push([VERSION_KEY, 'the version']);
@@ -31,18 +31,18 @@ function formatKeys(
 }
 
 /** Builds the table of an object's keys, and refuses any key that would mean two things. */
-export function namesOf(model: ObjectModel, ignoredNames: readonly string[], builder: Builder): Names {
+export function namesOf(model: ObjectModel, ignoredNames: readonly string[], context: ModelContext): Names {
   const exact = new Map<string, Name>();
   const users = new Map<string, string>();
   const claim = (key: string, name: Name, user: string, where: string): void => {
     const other = users.get(key);
     if (other === undefined) exact.set(key, name);
     else if (!name.isAlias || exact.get(key)?.member !== name.member) {
-      builder.refuse(where, `the JSON name ${quote(key)} is also used by ${other}; give it another name`);
+      context.refuse(where, `the JSON name ${quote(key)} is also used by ${other}; give it another name`);
     }
     users.set(key, other ?? user);
   };
-  for (const [key, use] of formatKeys(model, builder)) claim(key, RESERVED, use, model.name);
+  for (const [key, use] of formatKeys(model, context)) claim(key, RESERVED, use, model.name);
   for (const member of model.members) {
     claim(member.name, { member, isAlias: false }, member.label, member.label);
     for (const alias of member.aliases) claim(alias, { member, isAlias: true }, member.label, member.label);
@@ -50,7 +50,7 @@ export function namesOf(model: ObjectModel, ignoredNames: readonly string[], bui
   for (const key of ignoredNames) if (!exact.has(key)) exact.set(key, RESERVED);
 
   const folded = new Map<string, Name[]>();
-  if (!builder.settings.caseSensitive) {
+  if (!context.settings.caseSensitive) {
     for (const [key, name] of exact) folded.set(foldCase(key), [...(folded.get(foldCase(key)) ?? []), name]);
   }
   return { exact, folded };

@@ -1,20 +1,20 @@
-import type { Class } from '../../converters/json-type.js';
-import type { Naming } from '../../converters/options.js';
+import type { Class } from '../../converters/types/json-type.js';
+import type { Naming } from '../../converters/support/options.js';
 import {
   ANYTHING,
   BOOLEAN,
   choice,
   either,
-  faultsIn,
+  optionIssues,
   FUNCTION,
   NAMING,
   STRING,
   TABLE,
   type Rules,
-} from '../../converters/rules.js';
+} from '../../converters/support/option-rules.js';
 import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
 import { memberOptionsOf } from '../../decorators/options.js';
-import type { Builder } from './builder.js';
+import type { ModelContext } from './context.js';
 import { UNKNOWN } from './converters.js';
 import { argumentRole, creatorsOf, hooksOf } from './creators.js';
 import { taggingOf } from './hierarchy.js';
@@ -60,16 +60,16 @@ export function emptyObject(name: string, type: Class | undefined, scope: Scope)
   };
 }
 
-function membersOf(drafts: MemberDraft[], naming: Naming | undefined, builder: Builder): MemberModel[] {
+function membersOf(drafts: MemberDraft[], naming: Naming | undefined, context: ModelContext): MemberModel[] {
   drafts.sort((a, b) => (a.options.order ?? 0) - (b.options.order ?? 0));
-  return drafts.map((draft, index) => memberOf(draft, index, naming, builder));
+  return drafts.map((draft, index) => memberOf(draft, index, naming, context));
 }
 
 export function fillShape(
   model: ObjectModel,
   table: object,
   naming: Naming | undefined,
-  builder: Builder,
+  context: ModelContext,
   where: string,
 ): void {
   const drafts = Object.entries(table).map(([key, member]): MemberDraft => {
@@ -77,12 +77,12 @@ export function fillShape(
     const declared = memberOptionsOf(member);
     const type =
       'type' in declared
-        ? builder.resolve(declared.type, model.scope, slot.label)
-        : builder.refuse(
+        ? context.resolve(declared.type, model.scope, slot.label)
+        : context.refuse(
             slot.label,
             'it has no type; write { type: T }, or shape({ … }) for a nested object',
           );
-    const options = checkedOptions(declared, slot.label, builder);
+    const options = checkedOptions(declared, slot.label, context);
     return {
       slot,
       propertyName: key,
@@ -92,9 +92,9 @@ export function fillShape(
       initial: () => ({ known: true, value: undefined }),
     };
   });
-  model.members = membersOf(drafts, naming, builder);
-  model.refusesUnknown = builder.settings.unknownMembers === 'error';
-  model.names = namesOf(model, [], builder);
+  model.members = membersOf(drafts, naming, context);
+  model.refusesUnknown = context.settings.unknownMembers === 'error';
+  model.names = namesOf(model, [], context);
 }
 
 function draftOf(
@@ -102,17 +102,17 @@ function draftOf(
   model: ObjectModel,
   declaration: Declaration,
   sample: () => Sample,
-  builder: Builder,
+  context: ModelContext,
 ): MemberDraft {
   const slot = classSlot(model.class!, model.name, member);
   const initial = (): Initial => initialValue(slot, member.isStatic ? { instance: member.owner } : sample());
-  const refuse = (finding: string): MemberDraft['type'] => builder.refuse(slot.label, finding);
+  const refuse = (issue: string): MemberDraft['type'] => context.refuse(slot.label, issue);
   if (slot.isMethod) refuse('a method cannot be a member; make it a getter');
   if (typeof member.key === 'symbol' && member.options.name === undefined)
     refuse('a symbol has no JSON name; give it a name');
-  const inferred = inferType(member, initial, builder);
+  const inferred = inferType(member, initial, context);
   const refuseUntyped = (): MemberDraft['type'] => {
-    // That has its own finding, which says more.
+    // That has its own issue, which says more.
     if (isMisplacedType(member.options)) return UNKNOWN;
     const made = member.isStatic ? undefined : sample();
     const reason = made && !made.instance ? `, and initial values are not seen because ${made.reason}` : '';
@@ -121,8 +121,8 @@ function draftOf(
   return {
     slot,
     propertyName: plainKey(member),
-    options: checkedOptions(member.options, slot.label, builder),
-    type: inferred ? builder.resolve(inferred.type, model.scope, slot.label) : refuseUntyped(),
+    options: checkedOptions(member.options, slot.label, context),
+    type: inferred ? context.resolve(inferred.type, model.scope, slot.label) : refuseUntyped(),
     gettable: slot.gettable,
     argumentOf: argumentRole(member, declaration),
     initial,
@@ -133,42 +133,46 @@ function declaredMembers(
   model: ObjectModel,
   declaration: Declaration,
   sample: () => Sample,
-  builder: Builder,
+  context: ModelContext,
 ): MemberDeclaration[] {
   if (declaration.options.include !== 'all') return declaration.members;
   const made = sample();
   if (made.instance) return withAllFields(model.class!, declaration, made.instance);
-  builder.refuse(
+  context.refuse(
     model.name,
     `include: 'all' cannot see the fields because ${made.reason}; declare each member`,
   );
   return declaration.members;
 }
 
-function extensionOf(model: ObjectModel, { extension }: Declaration, builder: Builder): Slot | undefined {
+function extensionOf(
+  model: ObjectModel,
+  { extension }: Declaration,
+  context: ModelContext,
+): Slot | undefined {
   const slots = extension.map((property) => classSlot(model.class!, model.name, property));
   for (const [index, slot] of slots.entries()) {
-    if (index > 0) builder.refuse(slot.label, `${slots[0].label} already has @JsonExtensionData; keep one`);
+    if (index > 0) context.refuse(slot.label, `${slots[0].label} already has @JsonExtensionData; keep one`);
     if (model.members.some((member) => member.key === slot.key)) {
-      builder.refuse(slot.label, 'it is both a member and the extension data; remove @JsonMember');
+      context.refuse(slot.label, 'it is both a member and the extension data; remove @JsonMember');
     }
   }
   return slots[0];
 }
 
-export function fillClass(model: ObjectModel, declaration: Declaration, builder: Builder): void {
+export function fillClass(model: ObjectModel, declaration: Declaration, context: ModelContext): void {
   const type = model.class!;
-  const faults = faultsIn(declaration.options, OBJECT_RULES);
-  for (const fault of faults) builder.refuse(model.name, fault);
-  const options = faults.length === 0 ? declaration.options : {};
-  const naming = options.naming ?? builder.settings.naming;
+  const issues = optionIssues(declaration.options, OBJECT_RULES);
+  for (const issue of issues) context.refuse(model.name, issue);
+  const options = issues.length === 0 ? declaration.options : {};
+  const naming = options.naming ?? context.settings.naming;
   let made: Sample | undefined;
-  const sample = (): Sample => (made ??= sampleOf(type, declaration, builder.settings));
+  const sample = (): Sample => (made ??= sampleOf(type, declaration, context.settings));
 
-  const declared = declaredMembers(model, declaration, sample, builder);
+  const declared = declaredMembers(model, declaration, sample, context);
   // A legacy decorator on a parameter is given no key.
   if (declared.some((member) => member.key === undefined)) {
-    builder.refuse(
+    context.refuse(
       model.name,
       'a constructor parameter cannot be decorated; list it in @JsonObject({ members })',
     );
@@ -179,20 +183,20 @@ export function fillClass(model: ObjectModel, declaration: Declaration, builder:
   const drafts = [false, true].flatMap((isStatic) =>
     included
       .filter((member) => !member.isStatic === !isStatic)
-      .map((member) => draftOf(member, model, declaration, sample, builder)),
+      .map((member) => draftOf(member, model, declaration, sample, context)),
   );
-  model.members = membersOf(drafts, naming, builder);
+  model.members = membersOf(drafts, naming, context);
   model.description = options.description;
-  model.refusesUnknown = (options.unknownMembers ?? builder.settings.unknownMembers) === 'error';
-  model.extension = extensionOf(model, declaration, builder);
-  model.creators = creatorsOf(model, declaration, builder);
-  model.tagging = taggingOf(type, declaration, model.members, builder);
-  model.versioning = versioningOf(options, model.name, builder);
-  model.onDeserialized = hooksOf(declaration.onDeserialized, model, builder);
-  model.onSerializing = hooksOf(declaration.onSerializing, model, builder);
+  model.refusesUnknown = (options.unknownMembers ?? context.settings.unknownMembers) === 'error';
+  model.extension = extensionOf(model, declaration, context);
+  model.creators = creatorsOf(model, declaration, context);
+  model.tagging = taggingOf(type, declaration, model.members, context);
+  model.versioning = versioningOf(options, model.name, context);
+  model.onDeserialized = hooksOf(declaration.onDeserialized, model, context);
+  model.onSerializing = hooksOf(declaration.onSerializing, model, context);
   const ignoredNames = ignored.flatMap((member) => [
     jsonNameOf(plainKey(member), member.options, naming),
     ...(member.options.aliases ?? []),
   ]);
-  model.names = namesOf(model, ignoredNames, builder);
+  model.names = namesOf(model, ignoredNames, context);
 }

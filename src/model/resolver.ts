@@ -1,15 +1,15 @@
 import { builtInConverter } from '../../converters/built-in.js';
 import type { JsonConverter } from '../../converters/converter.js';
-import { formOf } from '../../converters/form.js';
-import type { Class } from '../../converters/json-type.js';
-import { isObject } from '../../converters/values.js';
-import { messageOf } from '../../converters/wording.js';
+import { formOf } from '../../converters/types/form.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { isObject } from '../../converters/support/values.js';
+import { messageOf } from '../../converters/support/wording.js';
 import { declarationOf, recordOf, type Declaration } from '../../decorators/declaration.js';
 import { lineageOf } from '../../decorators/store.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import { isOnlyItself } from './analysis.js';
-import { Build } from './build.js';
-import { classOf, isClass, nameOf, type Builder } from './builder.js';
+import { Transaction } from './transaction.js';
+import { classOf, isClass, nameOf, type ModelContext } from './context.js';
 import { asConverter, findConverter, PRIMITIVES, resolveWire, UNKNOWN } from './converters.js';
 import { arrayModel, resolveForm, UNDEFINED_TYPE } from './forms.js';
 import { hierarchyOf } from './hierarchy.js';
@@ -17,20 +17,20 @@ import { emptyObject, fillClass, fillShape } from './object.js';
 import { mentionsParameter, Scopes } from './scopes.js';
 import type { MappingSettings } from './settings.js';
 import type { ModelOf, ObjectModel, Scope, TypeModel } from './types.js';
-import { isCompiledArrow, notATypeFinding, unmappedFinding } from './unmapped.js';
+import { isCompiledArrow, notATypeMessage, unmappedMessage } from './unmapped.js';
 
 const MAX_GENERIC_NESTING = 32;
 
 /** Turns types into checked models under one set of options, each once. */
-export class Resolver implements Builder {
+export class Resolver implements ModelContext {
   readonly #scopes = new Scopes();
   readonly #converters = new WeakMap<Class, JsonConverter | undefined>();
   readonly #mappedClasses = new WeakMap<Class, Class | undefined>();
-  #build: Build | undefined;
+  #transaction: Transaction | undefined;
 
   constructor(readonly settings: MappingSettings) {}
 
-  /** Throws a `JsonModelError` with every finding. */
+  /** Throws a `JsonModelError` with every issue. */
   modelOf(type: unknown, scope: Scope = this.#scopes.root): TypeModel {
     const known = scope.types.get(type as object);
     if (known) return known;
@@ -59,12 +59,12 @@ export class Resolver implements Builder {
 
   // A constructor that is run for its initial values may itself use the serializer, so builds can nest.
   #transact<Result>(subject: string, work: () => Result): Result {
-    const outer = this.#build;
-    const build = (this.#build = new Build(subject));
+    const outer = this.#transaction;
+    const transaction = (this.#transaction = new Transaction(subject));
     try {
-      return build.run(work);
+      return transaction.run(work);
     } finally {
-      this.#build = outer;
+      this.#transaction = outer;
     }
   }
 
@@ -94,16 +94,16 @@ export class Resolver implements Builder {
     if (converter) return this.#converted(type as object, converter, scope, where);
     if (isClass(type)) return this.#classModel(type, scope, where);
     if (typeof type === 'function') return this.#thunk(type as () => unknown, scope, where);
-    return this.refuse(where, notATypeFinding(type));
+    return this.refuse(where, notATypeMessage(type));
   }
 
-  /** A faulty type is not kept even within a build, so that each member that has it gets its own finding. */
+  /** A faulty type is not kept even within a build, so that each member that has it gets its own issue. */
   #remember(type: object, scope: Scope, where: string, make: () => TypeModel): TypeModel {
-    const build = this.#build!;
-    const findingsBefore = build.findingCount;
+    const transaction = this.#transaction!;
+    const issuesBefore = transaction.issueCount;
     const made = make();
     const model = isOnlyItself(made) ? this.refuse(where, 'a type is defined by itself alone') : made;
-    if (build.findingCount === findingsBefore) build.keep(scope.types, type, model);
+    if (transaction.issueCount === issuesBefore) transaction.keep(scope.types, type, model);
     else scope.types.delete(type);
     return model;
   }
@@ -112,7 +112,7 @@ export class Resolver implements Builder {
     const alias: ModelOf<'alias'> = { kind: 'alias', target: UNKNOWN };
     return this.#remember(thunk, scope, where, () => {
       const target = thunk();
-      this.#build!.keep(scope.types, thunk, alias);
+      this.#transaction!.keep(scope.types, thunk, alias);
       return (alias.target = this.resolve(target, scope, where));
     });
   }
@@ -121,7 +121,7 @@ export class Resolver implements Builder {
     const converter = declared.withOptions?.(this.settings) ?? declared;
     const model: ModelOf<'converted'> = { kind: 'converted', converter, wire: UNKNOWN };
     return this.#remember(type, scope, where, () => {
-      this.#build!.keep(scope.types, type, model);
+      this.#transaction!.keep(scope.types, type, model);
       const { wire } = converter;
       // A converter whose wire type is its own class builds on how the class maps without it.
       if (wire === type) model.wire = this.#unconverted(type as Class, scope, where);
@@ -146,7 +146,7 @@ export class Resolver implements Builder {
     if (declaration) return hierarchyOf(type, declaration, this, scope) ?? this.objectOf(type, scope);
     return isCompiledArrow(type)
       ? this.#thunk(type, scope, where)
-      : this.refuse(where, unmappedFinding(type));
+      : this.refuse(where, unmappedMessage(type));
   }
 
   #converterOf(type: Class): JsonConverter | undefined {
@@ -158,8 +158,8 @@ export class Resolver implements Builder {
     const known = scope.objects.get(type);
     if (known) return known;
     const model = emptyObject(nameOf(type), type, scope);
-    this.#build!.keep(scope.objects, type, model);
-    this.#build!.later(() => fillClass(model, this.declarationOf(type)!, this));
+    this.#transaction!.keep(scope.objects, type, model);
+    this.#transaction!.later(() => fillClass(model, this.declarationOf(type)!, this));
     return model;
   }
 
@@ -170,7 +170,7 @@ export class Resolver implements Builder {
     where: string,
   ): ObjectModel {
     const model = emptyObject('an object', undefined, scope);
-    this.#build!.later(() =>
+    this.#transaction!.later(() =>
       fillShape(model, members, verbatim ? undefined : this.settings.naming, this, where),
     );
     return model;
@@ -178,7 +178,7 @@ export class Resolver implements Builder {
 
   bind(type: Class, bindings: ReadonlyMap<string, TypeModel>, outer: Scope, where: string): TypeModel {
     if (outer.nesting >= MAX_GENERIC_NESTING) {
-      return this.#build!.abandon(`${where}: the arguments of ${nameOf(type)} grow without end`);
+      return this.#transaction!.abandon(`${where}: the arguments of ${nameOf(type)} grow without end`);
     }
     const scope = this.#scopes.with(bindings, outer);
     return scope.types.get(type) ?? this.#classModel(type, scope, where);
@@ -194,7 +194,7 @@ export class Resolver implements Builder {
     );
   }
 
-  refuse(where: string, finding: string, cause?: unknown): TypeModel {
-    return this.#build!.refuse(`${where}: ${finding}`, cause);
+  refuse(where: string, issue: string, cause?: unknown): TypeModel {
+    return this.#transaction!.refuse(`${where}: ${issue}`, cause);
   }
 }

@@ -1,7 +1,7 @@
 import { isConverter } from '../../converters/converter.js';
-import { formOf } from '../../converters/form.js';
-import { isObject, isPlainObject } from '../../converters/values.js';
-import { isClass } from './builder.js';
+import { formOf } from '../../converters/types/form.js';
+import { isObject, isPlainObject } from '../../converters/support/values.js';
+import { isClass } from './context.js';
 import type { Scope, TypeModel } from './types.js';
 
 interface Branch {

@@ -1,24 +1,24 @@
 import { isConverter, type JsonConverter, type JsonConverterFactory } from '../../converters/converter.js';
-import type { Class } from '../../converters/json-type.js';
+import type { Class } from '../../converters/types/json-type.js';
 import {
   DATE_RULES,
   ENUM_RULES,
   type DateOptions,
   type EnumOptions,
   type Naming,
-} from '../../converters/options.js';
+} from '../../converters/support/options.js';
 import {
   BOOLEAN,
   choice,
-  faultsIn,
+  optionIssues,
   FUNCTION,
   listOf,
   NAMING,
   STRING,
   type Rule,
   type Rules,
-} from '../../converters/rules.js';
-import { isObject, isPlainObject } from '../../converters/values.js';
+} from '../../converters/support/option-rules.js';
+import { isObject, isPlainObject } from '../../converters/support/values.js';
 import type { JsonAnnotations } from '../../decorators/declaration.js';
 
 /** The options that decide how classes map to JSON. */
@@ -101,7 +101,7 @@ function tableOf(rules: Rules): Rule {
   const options = Object.entries(rules).map(([name, rule]) => `${name}?: ${rule.expected}`);
   return {
     expected: `{ ${options.join('; ')} }`,
-    accepts: (value) => isPlainObject(value) && faultsIn(value, rules).length === 0,
+    accepts: (value) => isPlainObject(value) && optionIssues(value, rules).length === 0,
   };
 }
 

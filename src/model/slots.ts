@@ -1,5 +1,5 @@
-import type { Class } from '../../converters/json-type.js';
-import { setOwn, type PlainObject } from '../../converters/values.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { setOwn, type PlainObject } from '../../converters/support/values.js';
 import type { Property } from '../../decorators/declaration.js';
 import type { Access } from '../../decorators/record.js';
 import type { Slot } from './types.js';

@@ -1,8 +1,8 @@
 // The resolved model: what the codecs, the generators and the schema export all read. It is a graph, with
 // cycles wherever a type is recursive, and nothing changes it once its build has succeeded.
 import type { JsonConverter } from '../../converters/converter.js';
-import type { Literal } from '../../converters/form.js';
-import type { Class } from '../../converters/json-type.js';
+import type { Literal } from '../../converters/types/form.js';
+import type { Class } from '../../converters/types/json-type.js';
 import type { JsonMemberOptions, Migration } from '../../decorators/options.js';
 import type { Access } from '../../decorators/record.js';
 
@@ -15,7 +15,7 @@ export type TypeModel =
   | { readonly kind: 'decimal'; readonly as: 'number' | 'string' }
   | { readonly kind: 'literal'; readonly values: readonly Literal[] }
   | { readonly kind: 'unknown'; readonly exact: boolean }
-  /** `unreadable` is the finding for an unbound type parameter, which can be written but not read. */
+  /** `unreadable` is the issue for an unbound type parameter, which can be written but not read. */
   | { readonly kind: 'runtime'; readonly unreadable?: string }
   | { readonly kind: 'array'; readonly item: TypeModel }
   | { readonly kind: 'record'; readonly value: TypeModel }
@@ -66,7 +66,7 @@ export interface MemberModel extends Slot {
   readonly options: JsonMemberOptions<unknown, object>;
   readonly reads: boolean;
   readonly writes: boolean;
-  /** Whether `undefined` is a fault: after reading, once initial values have had their chance, and on writing. */
+  /** Whether `undefined` is an issue: after reading, once initial values have had their chance, and on writing. */
   readonly required: boolean;
   readonly nullIsAbsent: boolean;
   readonly absentIsNull: boolean;

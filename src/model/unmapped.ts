@@ -1,7 +1,7 @@
-import type { Class } from '../../converters/json-type.js';
-import { isPlainObject } from '../../converters/values.js';
-import { kindOf, quote } from '../../converters/wording.js';
-import { nameOf } from './builder.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { isPlainObject } from '../../converters/support/values.js';
+import { kindOf, quote } from '../../converters/support/wording.js';
+import { nameOf } from './context.js';
 
 /** The built-in classes that say too little to be a type, and what to write instead. */
 const VAGUE_CLASSES = new Map<unknown, string>([
@@ -24,7 +24,7 @@ export function isCompiledArrow(type: unknown): type is () => unknown {
   return /^function ?\w*\(\)\s*\{\s*return\b/.test(source) && !/\bthis\b/.test(source);
 }
 
-export function notATypeFinding(given: unknown): string {
+export function notATypeMessage(given: unknown): string {
   let hint = '';
   if (typeof given === 'string') {
     hint = `; a JSON name is given as { name: ${quote(given)} }, a constant as literal(${quote(given)})`;
@@ -36,7 +36,7 @@ export function notATypeFinding(given: unknown): string {
   return `expected a type, got ${kindOf(given)}${hint}`;
 }
 
-export function unmappedFinding(type: Class): string {
+export function unmappedMessage(type: Class): string {
   const instead = VAGUE_CLASSES.get(type);
   if (instead) return `${nameOf(type)} does not say what it holds; write ${instead}`;
   // Our own builders are plain functions, which look like classes until they are called.

@@ -1,12 +1,12 @@
-import { builtInTag, isBytes } from '../../converters/values.js';
-import { kindOf, quote } from '../../converters/wording.js';
+import { builtInTag, isBytes } from '../../converters/support/values.js';
+import { kindOf, quote } from '../../converters/support/wording.js';
 import type { JsonError } from '../errors/errors.js';
 import { usageError } from '../errors/report.js';
 import { decodeWhole, findInvalidBytes } from './decoders.js';
-import { lengthMessage, STRING_LENGTH_MESSAGE } from './limits.js';
+import { lengthMessage, STRING_LENGTH_MESSAGE } from '../data/limits.js';
 import { positionAt } from './position.js';
 import type { TextSettings } from './settings.js';
-import { textError, type TextFault } from './text-error.js';
+import { textError, type TextIssueCode } from './text-error.js';
 
 /** A document as text or bytes. A Node `Buffer` is a `Uint8Array`. */
 export type JsonInput = string | Uint8Array | ArrayBuffer;
@@ -37,7 +37,12 @@ export function toBytes(input: unknown): Uint8Array | undefined {
   return (input as ArrayBuffer).byteLength ? new Uint8Array(input as ArrayBuffer) : new Uint8Array();
 }
 
-function inputError(code: TextFault, message: string, textBefore: string, settings: TextSettings): JsonError {
+function inputError(
+  code: TextIssueCode,
+  message: string,
+  textBefore: string,
+  settings: TextSettings,
+): JsonError {
   const position = positionAt(textBefore, textBefore.length);
   return textError(code, message, [], position, { activity: 'reading the input', source: settings.source });
 }

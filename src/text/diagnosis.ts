@@ -1,4 +1,4 @@
-import { quote } from '../../converters/wording.js';
+import { quote } from '../../converters/support/wording.js';
 
 export const END_OF_INPUT = 'the end of the input';
 export const AFTER_COMMA = 'another item';
@@ -7,7 +7,7 @@ const CONTEXT_LENGTH = 48;
 const CUT_WORD = /^(?:t|tru?|f|fal?s?|n|nul?|-|-?[\d.]+(?:e[+-]?|\.)|\\(?:u[\da-f]{0,3})?)$/i;
 
 /** What people leave in JSON, by how it starts, with what to call it. The first match counts. */
-const SIGHTS: readonly (readonly [RegExp, string])[] = [
+const COMMON_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^\/[/*]|^#/, 'a comment'],
   [/^'/, 'single quotes'],
   [/^[‘-„]/, 'curly quotes; replace them with straight double quotes'],
@@ -20,8 +20,8 @@ const SIGHTS: readonly (readonly [RegExp, string])[] = [
 ];
 
 function describe(ahead: string): string {
-  const sight = SIGHTS.find(([pattern]) => pattern.test(ahead));
-  if (sight) return sight[1];
+  const mistake = COMMON_MISTAKES.find(([pattern]) => pattern.test(ahead));
+  if (mistake) return mistake[1];
   if (!/^[\p{C}\p{Z}]/u.test(ahead)) return quote(/^(?:[\p{L}\w$.+-]+|\\?.)/su.exec(ahead)![0]);
   return `the invisible character U+${ahead.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }

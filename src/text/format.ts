@@ -1,8 +1,8 @@
-import { isObject, type PlainObject } from '../../converters/values.js';
+import { isObject, type PlainObject } from '../../converters/support/values.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import { escapeText, quoteKey, quoteString } from './escape.js';
-import { JsonNumber } from './json-number.js';
-import { STRING_LENGTH_MESSAGE } from './limits.js';
+import { JsonNumber } from '../data/json-number.js';
+import { STRING_LENGTH_MESSAGE } from '../data/limits.js';
 import type { TextSettings } from './settings.js';
 import { textError } from './text-error.js';
 
@@ -94,7 +94,7 @@ export function formatPlain(plain: unknown, settings: TextSettings, hasExactNumb
     return escapeText(formatUnescaped(plain, settings, hasExactNumbers), settings.escape);
   } catch (cause) {
     if ((cause as Partial<Error> | undefined)?.message !== 'Invalid string length') throw cause;
-    const circumstances = { activity: 'writing JSON', source: settings.source, cause };
-    throw textError('max-length', STRING_LENGTH_MESSAGE, [], undefined, circumstances);
+    const errorContext = { activity: 'writing JSON', source: settings.source, cause };
+    throw textError('max-length', STRING_LENGTH_MESSAGE, [], undefined, errorContext);
   }
 }

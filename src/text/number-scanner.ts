@@ -1,6 +1,6 @@
 import { detachedSlice, runSlicer } from './detach.js';
-import { isExactDouble, isNumberLiteral, MAX_DIGITS } from './json-number.js';
-import { digitsMessage } from './limits.js';
+import { isExactDouble, isNumberLiteral, MAX_DIGITS } from '../data/json-number.js';
+import { digitsMessage } from '../data/limits.js';
 import { LongDecimal } from './long-decimal.js';
 import { isAsciiWordPart, isDigit, Scanner } from './scanner.js';
 

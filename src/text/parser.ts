@@ -1,7 +1,12 @@
-import { setOwn, type PlainObject } from '../../converters/values.js';
+import { setOwn, type PlainObject } from '../../converters/support/values.js';
 import { detach } from './detach.js';
-import { checkedJsonNumber, hasTooManyDigits, isIntegerLiteral, type JsonNumber } from './json-number.js';
-import { digitsMessage } from './limits.js';
+import {
+  checkedJsonNumber,
+  hasTooManyDigits,
+  isIntegerLiteral,
+  type JsonNumber,
+} from '../data/json-number.js';
+import { digitsMessage } from '../data/limits.js';
 import type { TextSettings } from './settings.js';
 import { Tokenizer, type Token } from './tokenizer.js';
 

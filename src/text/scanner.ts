@@ -1,5 +1,5 @@
 import { detachedSlice } from './detach.js';
-import type { TextFault } from './text-error.js';
+import type { TextIssueCode } from './text-error.js';
 
 /** From strict to loose. Each accepts all that those before it accept. */
 export const SYNTAXES = ['json', 'jsonc', 'json5', 'ecmascript'] as const;
@@ -59,7 +59,7 @@ export abstract class Scanner {
 
   /** Throws a syntax error: the text at `offset` is not what was `expected`. */
   protected abstract fail(expected: string, offset: number): never;
-  abstract refuse(code: TextFault, message: string, offset: number): never;
+  abstract refuse(code: TextIssueCode, message: string, offset: number): never;
 
   protected codeAt(offset: number): number {
     return offset < this.text.length ? this.text.charCodeAt(offset) : END_OF_TEXT;

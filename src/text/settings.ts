@@ -1,15 +1,15 @@
 import {
   choice,
   either,
-  faultsIn,
+  optionIssues,
   FUNCTION,
   LIMIT,
   NUMBER,
   STRING,
   type Rules,
-} from '../../converters/rules.js';
-import { isObject, type PlainObject } from '../../converters/values.js';
-import { kindOf } from '../../converters/wording.js';
+} from '../../converters/support/option-rules.js';
+import { isObject, type PlainObject } from '../../converters/support/values.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { usageError } from '../errors/report.js';
 
 /** How text and bytes are read. */
@@ -81,8 +81,8 @@ export function checkOptions(options: unknown, rules: Rules): asserts options is
   if (!isObject(options) || Array.isArray(options)) {
     throw usageError(`options must be an object, got ${kindOf(options)}`);
   }
-  const faults = faultsIn(options, rules);
-  if (faults.length > 0) throw usageError(faults.join('\n'));
+  const issues = optionIssues(options, rules);
+  if (issues.length > 0) throw usageError(issues.join('\n'));
 }
 
 /** `settings` with those of `options` that it has a name for and that are given. */

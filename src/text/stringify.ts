@@ -1,8 +1,8 @@
-import { kindOf } from '../../converters/wording.js';
-import { copyPlain, type Refuse } from './copy-plain.js';
+import { kindOf } from '../../converters/support/wording.js';
+import { copyPlain, type Refuse } from '../data/copy-plain.js';
 import { formatPlain } from './format.js';
-import { hasTooManyDigits, isIntegerLiteral, isUnsafeInteger, JsonNumber } from './json-number.js';
-import { digitsMessage } from './limits.js';
+import { hasTooManyDigits, isIntegerLiteral, isUnsafeInteger, JsonNumber } from '../data/json-number.js';
+import { digitsMessage } from '../data/limits.js';
 import {
   TEXT_RULES,
   textSettings,

@@ -1,11 +1,11 @@
 import type { PathSegment } from '../errors/path.js';
 import { AFTER_COMMA, diagnose, duplicateKeyMessage, END_OF_INPUT } from './diagnosis.js';
-import { depthMessage } from './limits.js';
+import { depthMessage } from '../data/limits.js';
 import { NumberScanner } from './number-scanner.js';
 import { positionAt } from './position.js';
 import { END_OF_TEXT, SYNTAXES } from './scanner.js';
 import type { TextSettings } from './settings.js';
-import { textError, type TextFault } from './text-error.js';
+import { textError, type TextIssueCode } from './text-error.js';
 
 /** A kind of token. `'name'` is an object's key. */
 export type JsonToken =
@@ -139,9 +139,9 @@ export class Tokenizer extends NumberScanner {
     return isArray ? 'beginArray' : 'beginObject';
   }
 
-  refuse(code: TextFault, message: string, offset: number): never {
-    const circumstances = { activity: 'parsing JSON', source: this.settings.source };
-    throw textError(code, message, this.segments, positionAt(this.text, offset), circumstances);
+  refuse(code: TextIssueCode, message: string, offset: number): never {
+    const errorContext = { activity: 'parsing JSON', source: this.settings.source };
+    throw textError(code, message, this.segments, positionAt(this.text, offset), errorContext);
   }
 
   protected fail(expected: string, offset: number): never {
@@ -150,49 +150,49 @@ export class Tokenizer extends NumberScanner {
     this.refuse('syntax', diagnose(this.text, offset, expected) + advice, offset);
   }
 
-  /** The strictest of the syntaxes that read furthest, if that is beyond the fault. */
-  private betterSyntax(faultOffset: number): string | undefined {
+  /** The strictest of the syntaxes that read furthest, if that is beyond the issue. */
+  private betterSyntax(errorOffset: number): string | undefined {
     let best: string | undefined;
-    let furthest = faultOffset;
+    let furthest = errorOffset;
     for (const syntax of SYNTAXES.slice(SYNTAXES.indexOf(this.settings.syntax) + 1)) {
       if (furthest >= this.text.length) break;
-      const reach = new Trial(this.text, { ...this.settings, syntax }, this.isMany).reach();
+      const reach = new SyntaxProbe(this.text, { ...this.settings, syntax }, this.isMany).reach();
       if (reach > furthest) [best, furthest] = [syntax, reach];
     }
     return best;
   }
 }
 
-interface TextRefusal {
-  readonly code: TextFault;
+interface SyntaxIssue {
+  readonly code: TextIssueCode;
   readonly message: string;
   readonly offset: number;
   readonly segments: readonly PathSegment[];
 }
 
-/** Finds the first fault of a text, without building an error. */
-export class Rehearsal extends Tokenizer {
-  private refusal: TextRefusal | undefined;
+/** Finds the first issue of a text, without building an error. */
+export class SyntaxChecker extends Tokenizer {
+  private issue: SyntaxIssue | undefined;
 
-  firstRefusal(): TextRefusal | undefined {
+  firstIssue(): SyntaxIssue | undefined {
     try {
       while (this.next() !== 'end');
     } catch (thrown) {
       if (thrown !== this) throw thrown;
     }
-    return this.refusal;
+    return this.issue;
   }
 
-  override refuse(code: TextFault, message: string, offset: number): never {
-    this.refusal = { code, message, offset, segments: this.segments };
+  override refuse(code: TextIssueCode, message: string, offset: number): never {
+    this.issue = { code, message, offset, segments: this.segments };
     throw this;
   }
 }
 
 /** Finds out how far a syntax gets. It spares the diagnosis, which would try the other syntaxes in turn. */
-class Trial extends Rehearsal {
+class SyntaxProbe extends SyntaxChecker {
   reach(): number {
-    return this.firstRefusal()?.offset ?? Infinity;
+    return this.firstIssue()?.offset ?? Infinity;
   }
 
   protected override fail(expected: string, offset: number): never {

@@ -1,5 +1,5 @@
 import * as jsonloom from 'jsonloom';
-import { applyNaming } from '../../converters/naming.js';
+import { applyNaming } from '../../converters/support/naming.js';
 import { read } from '../support/routes.js';
 import { modelFault } from './support.js';
 

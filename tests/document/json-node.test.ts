@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { deserialize, fromPlain, JsonNode, JsonSerializer, serialize, shape, toPlain } from 'jsonloom';
-import { plainOf } from '../../src/document/plain-of.js';
+import { plainOf } from '../../src/data/plain-of.js';
 import { exact, faultOf, nested } from '../text/support.js';
 
 const TEXT =

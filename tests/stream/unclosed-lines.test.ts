@@ -1,7 +1,7 @@
 // Work is counted, not timed: by the bytes that are scanned for the ends of items.
 import { unknown } from 'jsonloom';
 import { deserializeStream } from 'jsonloom/stream';
-import { ValueScanner } from '../../src/stream/framing/value-scanner.js';
+import { ValueScanner } from '../../src/io/stream/framing/value-scanner.js';
 import { collect, placeOf, split } from './support.js';
 
 afterEach(() => jest.restoreAllMocks());

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { JsonNumber, parse, stringify } from 'jsonloom';
-import { exactNumber } from '../../src/text/json-number.js';
+import { exactNumber } from '../../src/data/json-number.js';
 import { exact, SEEDED } from './support.js';
 
 test.each([

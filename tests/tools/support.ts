@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { JsonError } from '../../src/errors/errors.js';
-import { JsonNumber } from '../../src/text/json-number.js';
+import { JsonNumber } from '../../src/data/json-number.js';
 
 export const SEEDED = { seed: 9535, numRuns: 400 };
 

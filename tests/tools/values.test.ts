@@ -1,7 +1,7 @@
 import { JsonModelError, JsonSyntaxError } from '../../src/errors/errors.js';
-import { compareNumbers, type Numeric } from '../../src/text/numeric.js';
-import { plainEqual } from '../../src/text/plain-equal.js';
-import { arrayIndex, parsePointer } from '../../src/text/pointer.js';
+import { compareNumbers, type Numeric } from '../../src/data/numeric.js';
+import { plainEqual } from '../../src/data/equality.js';
+import { arrayIndex, parsePointer } from '../../src/data/pointer.js';
 import { cyclic, exact, nested } from './support.js';
 
 describe('pointers', () => {

@@ -1,6 +1,6 @@
 // What becomes of a member that the input does not have.
-import type { PlainObject } from '../../../converters/values.js';
-import { quote } from '../../../converters/wording.js';
+import type { PlainObject } from '../../../converters/support/values.js';
+import { quote } from '../../../converters/support/wording.js';
 import { getSlot } from '../../model/slots.js';
 import type { MemberModel } from '../../model/types.js';
 import type { Reading } from '../codec.js';

@@ -1,6 +1,6 @@
 // Everything that runs the user's code on an instance. What it throws becomes an issue.
-import type { PlainObject } from '../../../converters/values.js';
-import { kindOf } from '../../../converters/wording.js';
+import type { PlainObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
 import type { PathSegment } from '../../errors/path.js';
 import { equalsDefault } from '../../model/defaults.js';
 import { getSlot, setSlot } from '../../model/slots.js';

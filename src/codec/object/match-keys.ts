@@ -1,5 +1,5 @@
-import { foldCase, type PlainObject } from '../../../converters/values.js';
-import { quote, suggest } from '../../../converters/wording.js';
+import { foldCase, type PlainObject } from '../../../converters/support/values.js';
+import { quote, suggest } from '../../../converters/support/wording.js';
 import type { MemberModel, Name, ObjectModel } from '../../model/types.js';
 import type { Reading } from '../codec.js';
 import { failAmbiguous, ignored } from '../plain.js';
@@ -110,10 +110,10 @@ function matchOf(model: ObjectModel, keys: readonly string[], reading: Reading):
   let recent = remembered.get(model);
   if (!recent) remembered.set(model, (recent = []));
   for (const entry of recent) if (isSameList(entry.keys, keys)) return entry.match;
-  const { faultCount } = reading;
+  const { issueCount } = reading;
   const match = decide(model, keys, reading);
   const characters = keys.reduce((sum, key) => sum + key.length, 0);
-  if (reading.faultCount === faultCount && characters <= MAX_REMEMBERED_CHARACTERS) {
+  if (reading.issueCount === issueCount && characters <= MAX_REMEMBERED_CHARACTERS) {
     if (recent.unshift({ keys, match }) > MAX_REMEMBERED) recent.pop();
   }
   return match;

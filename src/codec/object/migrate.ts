@@ -1,5 +1,5 @@
-import { setOwn, type PlainObject } from '../../../converters/values.js';
-import { kindOf } from '../../../converters/wording.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
 import { keepsDigits, reachableFrom } from '../../model/analysis.js';
 import { ID_KEY, VERSION_KEY, type ObjectModel, type Versioning } from '../../model/types.js';
 import type { Codecs, Reading } from '../codec.js';

@@ -1,9 +1,9 @@
 // A migration may change what it is given, so it gets a copy. Versioned objects nest, and if each copied all that is
 // below it, a chain would take its depth times its size. So what lies deep is copied only once it is looked at.
-import { setOwn, type PlainObject } from '../../../converters/values.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { copyOf } from '../../model/defaults.js';
-import { hasTooManyDigits, isLargeInteger, JsonNumber } from '../../text/json-number.js';
-import { isContainer } from '../../text/walk.js';
+import { hasTooManyDigits, isLargeInteger, JsonNumber } from '../../data/json-number.js';
+import { isContainer } from '../../data/containers.js';
 
 const LEVELS_COPIED_AT_ONCE = 8;
 

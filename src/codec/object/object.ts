@@ -1,4 +1,4 @@
-import { isObject } from '../../../converters/values.js';
+import { isObject } from '../../../converters/support/values.js';
 import type { ObjectModel } from '../../model/types.js';
 import type { Codec, Codecs, Writing } from '../codec.js';
 import { guardCycles } from '../cycles.js';

@@ -1,4 +1,4 @@
-import { setOwn, type PlainObject } from '../../../converters/values.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { UNKNOWN } from '../../model/converters.js';
 import type { Creator, MemberModel, ObjectModel } from '../../model/types.js';
 import type { Codec, Codecs, Reading } from '../codec.js';
@@ -96,7 +96,7 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
   );
 
   return (plain, reading, created) => {
-    const { faultCount } = reading;
+    const { issueCount } = reading;
     const match = matchKeys(model, plain, reading);
     const creator = chooseCreator(model, plain, match);
     const others = assignedAfter.get(creator)!;
@@ -125,7 +125,7 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
     if (isEmpty && forgottenFields(model, instance).some((key) => Object.hasOwn(plain, key)))
       return failNoMembers(model, reading);
 
-    const isSound = reading.faultCount === faultCount;
+    const isSound = reading.issueCount === issueCount;
     for (const member of isSound ? others : []) {
       const value = values[member.index];
       if (value !== ABSENT && member.assignable)
@@ -133,10 +133,10 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
     }
     for (const member of others)
       if (values[member.index] === ABSENT) settleAbsent(member, instance, plain, reading);
-    if (reading.faultCount > faultCount) return INVALID;
+    if (reading.issueCount > issueCount) return INVALID;
     if (extras && !creator.parameters.includes('extension'))
       addExtensionData(extension, instance, extras, reading);
-    return reading.faultCount === faultCount && runHooks(model.onDeserialized, model, instance, reading)
+    return reading.issueCount === issueCount && runHooks(model.onDeserialized, model, instance, reading)
       ? instance
       : INVALID;
   };

@@ -1,5 +1,5 @@
-import type { Class } from '../../../converters/json-type.js';
-import { isSubclass, nameOf } from '../../model/builder.js';
+import type { Class } from '../../../converters/types/json-type.js';
+import { isSubclass, nameOf } from '../../model/context.js';
 import type { ObjectModel, TypeModel } from '../../model/types.js';
 import type { Codecs, Writing } from '../codec.js';
 import { isJsonObject } from '../plain.js';

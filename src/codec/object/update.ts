@@ -1,4 +1,4 @@
-import type { PlainObject } from '../../../converters/values.js';
+import type { PlainObject } from '../../../converters/support/values.js';
 import { getSlot } from '../../model/slots.js';
 import type { MemberModel, ObjectModel } from '../../model/types.js';
 import type { Reading } from '../codec.js';
@@ -35,6 +35,6 @@ export class Update {
       else reading.at(key, { read: () => value.apply(reading), write: () => undefined }, undefined);
     }
     if (this.extras) addExtensionData(model.extension!, target, this.extras, reading);
-    if (reading.faultCount === 0) runHooks(model.onDeserialized, model, target, reading);
+    if (reading.issueCount === 0) runHooks(model.onDeserialized, model, target, reading);
   }
 }

@@ -1,4 +1,4 @@
-import { isObject } from '../../../converters/values.js';
+import { isObject } from '../../../converters/support/values.js';
 import type { PathSegment } from '../../errors/path.js';
 import { modelError } from '../../errors/report.js';
 import type { MemberModel } from '../../model/types.js';

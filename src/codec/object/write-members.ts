@@ -1,5 +1,5 @@
-import { setOwn, type PlainObject } from '../../../converters/values.js';
-import { kindOf, quote, show } from '../../../converters/wording.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { kindOf, quote, show } from '../../../converters/support/wording.js';
 import { UNKNOWN } from '../../model/converters.js';
 import { isTag } from '../../model/hierarchy.js';
 import { isNamed } from '../../model/names.js';
@@ -86,7 +86,7 @@ export function membersWriter(model: ObjectModel, codecs: Codecs): WriteObject {
     }));
 
   return (owner, writing, plain) => {
-    const { faultCount } = writing;
+    const { issueCount } = writing;
     if (isEmpty && forgottenFields(model, owner).length > 0) return failNoMembers(model, writing);
     const hasHooks = model.onSerializing.length > 0 && owner instanceof model.class!;
     if (hasHooks && !runHooks(model.onSerializing, model, owner, writing)) return INVALID;
@@ -112,6 +112,6 @@ export function membersWriter(model: ObjectModel, codecs: Codecs): WriteObject {
 
     if (extension) writeExtensionData(model, owner, plain, codecs, writing);
     if (tagging) checkTag(model, tagging, plain, codecs, writing);
-    return writing.faultCount === faultCount ? plain : INVALID;
+    return writing.issueCount === issueCount ? plain : INVALID;
   };
 }

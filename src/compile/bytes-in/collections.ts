@@ -1,5 +1,5 @@
 // The bodies of the readers of arrays and dictionaries. Each starts with its opening bracket next.
-import { setOwn } from '../../../converters/values.js';
+import { setOwn } from '../../../converters/support/values.js';
 import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA } from '../characters.js';
 import { giveUp } from '../hand-over.js';
 import type { Code, Unit } from '../unit.js';

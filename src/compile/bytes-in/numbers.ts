@@ -1,5 +1,5 @@
 import { productError } from '../../text/long-decimal.js';
-import { exactNumber, type JsonNumber } from '../../text/json-number.js';
+import { exactNumber, type JsonNumber } from '../../data/json-number.js';
 import { DOT, LETTER_E, MINUS, NINE, PLUS, ZERO } from '../characters.js';
 import { POWERS_OF_TEN } from '../powers-of-ten.js';
 import { giveUp } from '../hand-over.js';

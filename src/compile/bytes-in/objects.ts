@@ -1,4 +1,4 @@
-import { setOwn, type PlainObject } from '../../../converters/values.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import type { Codec } from '../../codec/codec.js';
 import { ABSENT } from '../../codec/object/absence.js';
 import { isSkipped } from '../../codec/object/match-keys.js';

@@ -2,7 +2,7 @@ import { ownCodecOf } from '../../codec/converted.js';
 import { hasNoMembers } from '../../codec/object/no-members.js';
 import { jsonKindsOf, needsLiterals, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, Tag, TypeModel } from '../../model/types.js';
-import { asIsTest } from '../as-is.js';
+import { passThroughTest } from '../value-tests.js';
 import {
   LETTER_F,
   LETTER_N,
@@ -81,7 +81,7 @@ export class ByteReader {
           'number',
           unit.with(
             unit.call(readNumber, 'walk'),
-            (value) => `${asIsTest(model, value)} ? ${value} : ${unit.call(giveUp)}`,
+            (value) => `${passThroughTest(model, value)} ? ${value} : ${unit.call(giveUp)}`,
           ),
         );
       case 'boolean':

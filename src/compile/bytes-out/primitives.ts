@@ -1,5 +1,5 @@
 import type { ModelOf, TypeModel } from '../../model/types.js';
-import { asIsTest } from '../as-is.js';
+import { passThroughTest } from '../value-tests.js';
 import type { Code, Unit } from '../unit.js';
 import { writeNumber } from './numbers.js';
 import { writeKnown } from './pieces.js';
@@ -16,7 +16,7 @@ function bigintBranch({ as }: ModelOf<'bigint'>, value: Code, unit: Unit): Code 
   return `if (typeof ${value} === 'bigint' && ${isUsual}) { at = ${write}; }`;
 }
 
-function writeAsIs(model: TypeModel, value: Code, unit: Unit): Code {
+function writeUnchanged(model: TypeModel, value: Code, unit: Unit): Code {
   switch (model.kind) {
     case 'string':
       return `at = ${unit.call(writeString, value, 'at')};`;
@@ -37,8 +37,8 @@ export function nullBranch(value: Code, unit: Unit): Code {
 /** An `if` statement that writes the usual values of a primitive type, for an `else` to follow. */
 export function primitiveBranch(model: TypeModel, value: Code, unit: Unit): Code | undefined {
   if (model.kind === 'bigint') return bigintBranch(model, value, unit);
-  const isAsIs = asIsTest(model, value);
-  if (!isAsIs) return undefined;
-  if (model.kind !== 'union') return `if (${isAsIs}) { ${writeAsIs(model, value, unit)} }`;
+  const passesThrough = passThroughTest(model, value);
+  if (!passesThrough) return undefined;
+  if (model.kind !== 'union') return `if (${passesThrough}) { ${writeUnchanged(model, value, unit)} }`;
   return model.options.map((option) => primitiveBranch(option, value, unit)).join(' else ');
 }

@@ -1,7 +1,7 @@
 import { ownCodecOf } from '../../codec/converted.js';
 import type { ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
-import { arrayIndex } from '../../text/pointer.js';
-import { IS_PLAIN_OBJECT } from '../as-is.js';
+import { arrayIndex } from '../../data/pointer.js';
+import { IS_PLAIN_OBJECT } from '../value-tests.js';
 import { CLOSE_ARRAY, COLON, COMMA, OPEN_ARRAY } from '../characters.js';
 import { writeByCodec } from '../hand-over.js';
 import {

@@ -1,4 +1,4 @@
-import type { PlainObject } from '../../../converters/values.js';
+import type { PlainObject } from '../../../converters/support/values.js';
 import type { Reading } from '../../codec/codec.js';
 import { isReadyMade } from '../../codec/converted.js';
 import { ABSENT } from '../../codec/object/absence.js';
@@ -7,7 +7,7 @@ import { hasNoMembers } from '../../codec/object/no-members.js';
 import { ignored } from '../../codec/plain.js';
 import type { CodecRegistry } from '../../codec/registry.js';
 import { VERSION_KEY, type MemberModel, type ModelOf, type ObjectModel } from '../../model/types.js';
-import { IS_PLAIN_OBJECT } from '../as-is.js';
+import { IS_PLAIN_OBJECT } from '../value-tests.js';
 import { readByCodec } from '../hand-over.js';
 import { buildInstance, variableOf } from '../instance-reading.js';
 import { literal, property, type Code, type Unit } from '../unit.js';

@@ -2,7 +2,7 @@ import { ownCodecOf } from '../../codec/converted.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
 import type { CodecRegistry } from '../../codec/registry.js';
 import type { ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
-import { asIsTest } from '../as-is.js';
+import { passThroughTest } from '../value-tests.js';
 import { Linker } from '../linker.js';
 import { Unit, type Code } from '../unit.js';
 
@@ -26,8 +26,8 @@ export abstract class PlainRoute<W extends Reading | Writing> {
 
   /** Maps the value of a variable. */
   expression(model: TypeModel, value: Code, depth: Code, unit: Unit): Code {
-    const asIs = asIsTest(model, value);
-    if (asIs) return `(${asIs} ? ${value} : ${this.handOver(model, value, depth, unit)})`;
+    const passesThrough = passThroughTest(model, value);
+    if (passesThrough) return `(${passesThrough} ? ${value} : ${this.handOver(model, value, depth, unit)})`;
     switch (model.kind) {
       case 'nullable':
         return `(${value} === null ? null : ${this.expression(model.inner, value, depth, unit)})`;

@@ -1,4 +1,4 @@
-import { setOwn } from '../../../converters/values.js';
+import { setOwn } from '../../../converters/support/values.js';
 import type { Writing } from '../../codec/codec.js';
 import { valueCheckOf } from '../../codec/converted.js';
 import type { CodecRegistry } from '../../codec/registry.js';

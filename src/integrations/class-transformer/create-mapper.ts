@@ -1,7 +1,7 @@
-import type { Class } from '../../../converters/json-type.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
 import { ownCodecOf } from '../../codec/converted.js';
-import { cached } from '../../model/cached.js';
+import { cached } from '../../../converters/support/cached.js';
 import { hasModel } from '../has-model.js';
 import { instanceReader } from './read-instance.js';
 import type { Setup } from './layout.js';

@@ -1,9 +1,9 @@
 // @ts-expect-error The package has no typings beside this file.
 import { defaultMetadataStorage } from 'class-transformer/cjs/storage.js';
-import type { Class } from '../../../converters/json-type.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import type { JsonAnnotations } from '../../../decorators/declaration.js';
 import type { Codecs } from '../../codec/codec.js';
-import { cached } from '../../model/cached.js';
+import { cached } from '../../../converters/support/cached.js';
 import { checkOptions } from '../../text/settings.js';
 import { createMapper } from './create-mapper.js';
 import type { Setup } from './layout.js';

@@ -1,5 +1,5 @@
 // Most properties of such a class have no decorator, so its keys are learnt from the objects that come by.
-import { setOwn, type PlainObject } from '../../../converters/values.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import type { MappingSettings } from '../../model/settings.js';
 
 const MOST_KEYS = 256;

@@ -1,5 +1,5 @@
 // What a class's decorators come to under the adapter's options.
-import type { Class } from '../../../converters/json-type.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import { lineageOf } from '../../../decorators/store.js';
 import { descriptorOf } from '../../model/slots.js';
 import type { ClassTransformerOptions } from './options.js';

@@ -1,4 +1,4 @@
-import type { Class } from '../../../converters/json-type.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
 import type { Setup } from './layout.js';
 

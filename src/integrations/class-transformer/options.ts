@@ -1,5 +1,12 @@
-import { BOOLEAN, choice, listOf, NUMBER, STRING, type Rules } from '../../../converters/rules.js';
-import { isObject } from '../../../converters/values.js';
+import {
+  BOOLEAN,
+  choice,
+  listOf,
+  NUMBER,
+  STRING,
+  type Rules,
+} from '../../../converters/support/option-rules.js';
+import { isObject } from '../../../converters/support/values.js';
 
 /** The options of class-transformer's calls, with the same meaning. For `groups`, use the serializer's. */
 export interface ClassTransformerOptions {

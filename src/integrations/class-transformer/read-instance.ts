@@ -1,11 +1,11 @@
-import type { Class } from '../../../converters/json-type.js';
-import type { PlainObject } from '../../../converters/values.js';
-import { quote, suggest } from '../../../converters/wording.js';
+import type { Class } from '../../../converters/types/json-type.js';
+import type { PlainObject } from '../../../converters/support/values.js';
+import { quote, suggest } from '../../../converters/support/wording.js';
 import { lineageOf } from '../../../decorators/store.js';
 import type { Codec, Reading } from '../../codec/codec.js';
 import { ignored, isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
-import { nameOf } from '../../model/builder.js';
+import { nameOf } from '../../model/context.js';
 import { hasExcludedPrefix, isAssignable, layoutOf, undecoratedProperty } from './layout.js';
 import { KeyTable, type KeyEntry } from './key-table.js';
 import type { Mapper } from './mapper.js';
@@ -96,9 +96,9 @@ export function instanceReader(type: Class, mapper: Mapper): Codec['read'] {
     reading: Reading,
   ): void {
     const step = entry.rule as Step;
-    const { faultCount } = reading;
+    const { issueCount } = reading;
     let value = mapValue(step, entry.key, given, plain, instance, reading);
-    if (reading.faultCount > faultCount) return;
+    if (reading.issueCount > issueCount) return;
     if (step.transform && (given !== undefined || !setup.exposeDefaultValues)) {
       try {
         value = step.transform(value, plain);
@@ -155,10 +155,10 @@ export function instanceReader(type: Class, mapper: Mapper): Codec['read'] {
   return (plain, reading) => {
     if (!isJsonObject(plain)) return reading.mismatch('an object', plain);
     reading.checkDepth();
-    const { faultCount } = reading;
+    const { issueCount } = reading;
     const instance = construct(reading);
     if (instance === INVALID) return instance;
     if (readOwnKeys(plain, instance, reading) < exposed.length) readExposed(plain, instance, reading);
-    return reading.faultCount === faultCount ? instance : INVALID;
+    return reading.issueCount === issueCount ? instance : INVALID;
   };
 }

@@ -1,21 +1,28 @@
 // An annotated class as the model sees it. A codec of its own maps it; its members describe it.
 import type { JsonConverter } from '../../../converters/converter.js';
-import { descriptor } from '../../../converters/form.js';
-import type { Class, JsonType } from '../../../converters/json-type.js';
-import { nullable, oneOf, recordOf, unknown } from '../../../converters/types.js';
+import { descriptor } from '../../../converters/types/form.js';
+import type { Class, JsonType } from '../../../converters/types/json-type.js';
+import { nullable, oneOf, recordOf, unknown } from '../../../converters/types/builders.js';
 import { lineageOf, ownRecordOf } from '../../../decorators/store.js';
 import type { JsonMemberOptions } from '../../../decorators/options.js';
 import type { ClassRecord, Entry } from '../../../decorators/record.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
-import { nameOf } from '../../model/builder.js';
+import { nameOf } from '../../model/context.js';
 import { findConverter } from '../../model/converters.js';
 import type { MappingSettings } from '../../model/settings.js';
-import { anyJson } from '../any-json.js';
+import { anyJson } from '../../model/any-json.js';
 import { layoutOf, type Property, type Setup } from './layout.js';
 import type { Mapper } from './mapper.js';
 import { stepOf } from './step.js';
 import { decoratedKeys, READING, WRITING } from './storage.js';
-import { discriminatorOf, holderOf, isChosenByData, isPrimitiveType, isTelling, targetOf } from './target.js';
+import {
+  discriminatorOf,
+  holderOf,
+  isChosenByData,
+  isPrimitiveType,
+  isSpecificClass,
+  targetOf,
+} from './target.js';
 
 export interface Adapter {
   readonly setup: Setup;
@@ -40,7 +47,7 @@ function codecConverter(define: (settings: MappingSettings) => Definition): Json
 function describedClass(target: unknown, label: string, settings: MappingSettings): JsonType {
   if (target === undefined)
     throw new Error(`the @Type of ${label} gives undefined, as it does in a circular import`);
-  if (!isTelling(target)) return anyJson();
+  if (!isSpecificClass(target)) return anyJson();
   const isMapped =
     isPrimitiveType(target) || findConverter(target, settings) || lineageOf(target).some(ownRecordOf);
   return isMapped ? target : recordOf(anyJson());

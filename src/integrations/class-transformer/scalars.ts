@@ -1,5 +1,5 @@
 // `@Type(() => Number)` and its like convert. They do here too, but never to NaN or an invalid date.
-import { isDate } from '../../../converters/values.js';
+import { isDate } from '../../../converters/support/values.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
 import { comparable } from '../../codec/plain.js';
 

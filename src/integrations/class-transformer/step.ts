@@ -1,11 +1,11 @@
 // One property on its way in one direction.
-import type { Class } from '../../../converters/json-type.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
-import { cached } from '../../model/cached.js';
+import { cached } from '../../../converters/support/cached.js';
 import { isSelected, type Property } from './layout.js';
 import type { Mapper } from './mapper.js';
 import { READING, type Direction } from './storage.js';
-import { isChosenByData, isPrimitiveType, isTelling, targetOf } from './target.js';
+import { isChosenByData, isPrimitiveType, isSpecificClass, targetOf } from './target.js';
 import { typedCodec } from './typed.js';
 import { needsNoMapping } from './untyped.js';
 
@@ -68,7 +68,7 @@ function codecsOf(
     passes: undefined,
     codecFor(object, newObject) {
       const target = type.typeFunction!({ newObject, object, property: key });
-      return codecOf(isTelling(target) ? target : Object);
+      return codecOf(isSpecificClass(target) ? target : Object);
     },
   };
 }

@@ -1,5 +1,5 @@
 // What class-transformer 0.5 records. It has no public way to read this back.
-import type { Class } from '../../../converters/json-type.js';
+import type { Class } from '../../../converters/types/json-type.js';
 
 /** Its `TransformationType`. */
 export const READING = 0;

@@ -1,6 +1,6 @@
 // What a `@Type` says about a property.
-import type { Class } from '../../../converters/json-type.js';
-import { isClass } from '../../model/builder.js';
+import type { Class } from '../../../converters/types/json-type.js';
+import { isClass } from '../../model/context.js';
 import { isVague } from '../../model/unmapped.js';
 import type { Discriminator, TypeMetadata } from './storage.js';
 
@@ -17,7 +17,7 @@ export function targetOf({ typeFunction, reflectedType }: TypeMetadata): unknown
 }
 
 /** `Object`, `Array` and their like leave a value as it is. */
-export function isTelling(target: unknown): target is Class {
+export function isSpecificClass(target: unknown): target is Class {
   return isClass(target) && !isVague(target) && (target as unknown) !== Promise;
 }
 
@@ -27,7 +27,7 @@ export function holderOf({ reflectedType }: TypeMetadata): Holder {
   const prototype = reflectedType.prototype as object;
   if (prototype === Set.prototype || prototype instanceof Set) return 'set';
   if ('push' in prototype) return 'array';
-  return isTelling(reflectedType) ? 'one' : 'any';
+  return isSpecificClass(reflectedType) ? 'one' : 'any';
 }
 
 export function discriminatorOf({ options }: TypeMetadata): Discriminator | undefined {

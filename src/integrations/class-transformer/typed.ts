@@ -1,19 +1,19 @@
 // The values of a property that has `@Type`, and what holds them.
-import type { Class } from '../../../converters/json-type.js';
-import { builtInTag, isObject, setOwn, type PlainObject } from '../../../converters/values.js';
-import { listChoices, mismatch } from '../../../converters/wording.js';
+import type { Class } from '../../../converters/types/json-type.js';
+import { builtInTag, isObject, setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { listChoices, mismatch } from '../../../converters/support/wording.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
 import { comparable, isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
-import { classOf } from '../../model/builder.js';
+import { classOf } from '../../model/context.js';
 import type { Mapper } from './mapper.js';
 import { uncheckedConversion, withConversion } from './scalars.js';
 import type { Discriminator, TypeMetadata } from './storage.js';
-import { discriminatorOf, holderOf, isPrimitiveType, isTelling } from './target.js';
+import { discriminatorOf, holderOf, isPrimitiveType, isSpecificClass } from './target.js';
 import { writeMap } from './untyped.js';
 
 function targetCodec(target: unknown, mapper: Mapper): Codec {
-  if (!isTelling(target)) return mapper.untyped;
+  if (!isSpecificClass(target)) return mapper.untyped;
   const modelled = mapper.byModel(target);
   return modelled ? withConversion(target, modelled, mapper.codecs) : mapper.byKeys(target);
 }
@@ -124,9 +124,9 @@ export function typedCodec(
       return isTransformed || holder === 'any'
         ? values.read(plain, reading)
         : reading.mismatch('an array', plain);
-    const { faultCount } = reading;
+    const { issueCount } = reading;
     const read = mapItems(items, reading);
-    if (reading.faultCount > faultCount) return INVALID;
+    if (reading.issueCount > issueCount) return INVALID;
     return holder === 'any' || metadata.reflectedType === Array
       ? read
       : readCollection(read, metadata.reflectedType as Class);

@@ -1,12 +1,18 @@
 // A property without `@Type` is copied on reading, and written by what it is at run time.
-import { builtInTag, isDate, isPlainObject, setOwn, type PlainObject } from '../../../converters/values.js';
+import {
+  builtInTag,
+  isDate,
+  isPlainObject,
+  setOwn,
+  type PlainObject,
+} from '../../../converters/support/values.js';
 import type { Codec, Codecs, Reading, Writing } from '../../codec/codec.js';
 import { guardCycles } from '../../codec/cycles.js';
 import { writePairs, type Pair } from '../../codec/dictionaries.js';
 import { nearestDouble, readDouble } from '../../codec/numbers.js';
-import { classOf } from '../../model/builder.js';
+import { classOf } from '../../model/context.js';
 import { RUNTIME } from '../../model/converters.js';
-import { JsonNumber } from '../../text/json-number.js';
+import { JsonNumber } from '../../data/json-number.js';
 import { hasExcludedPrefix, type Setup } from './layout.js';
 import type { Mapper } from './mapper.js';
 

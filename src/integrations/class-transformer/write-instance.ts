@@ -1,11 +1,11 @@
-import type { Class } from '../../../converters/json-type.js';
-import type { PlainObject } from '../../../converters/values.js';
+import type { Class } from '../../../converters/types/json-type.js';
+import type { PlainObject } from '../../../converters/support/values.js';
 import type { Codec, Writing } from '../../codec/codec.js';
 import { guardCycles } from '../../codec/cycles.js';
 import { isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
-import { classOf, isSubclass, nameOf } from '../../model/builder.js';
-import { cached } from '../../model/cached.js';
+import { classOf, isSubclass, nameOf } from '../../model/context.js';
+import { cached } from '../../../converters/support/cached.js';
 import { KeyTable, type KeyEntry } from './key-table.js';
 import { hasExcludedPrefix, layoutOf, type Layout } from './layout.js';
 import type { Mapper } from './mapper.js';
@@ -97,11 +97,11 @@ function keysWriter(type: Class, isOpen: boolean, steps: Steps, { setup, untyped
 
   return guardCycles<PlainObject>({ kind: 'runtime' }, codecs.settings, (owner, writing) => {
     writing.checkDepth();
-    const { faultCount } = writing;
+    const { issueCount } = writing;
     const plain: PlainObject = {};
     if ((isOpen ? writeOwnKeys(owner, plain, writing) : 0) < exposed.length)
       writeExposed(owner, plain, writing);
-    return writing.faultCount === faultCount ? plain : INVALID;
+    return writing.issueCount === issueCount ? plain : INVALID;
   });
 }
 

@@ -1,4 +1,4 @@
-import type { JsonType } from '../../../converters/json-type.js';
+import type { JsonType } from '../../../converters/types/json-type.js';
 import { looksLikeType } from '../../engine/options.js';
 import { usageError } from '../../errors/report.js';
 import { UNDEFINED_TYPE } from '../../model/forms.js';

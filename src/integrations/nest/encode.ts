@@ -1,7 +1,7 @@
 // Outer interceptors and filters may add anything that `JSON.stringify` takes, so these follow its rules.
-import type { PlainObject } from '../../../converters/values.js';
+import type { PlainObject } from '../../../converters/support/values.js';
 import { formatPlain } from '../../text/format.js';
-import { JsonNumber } from '../../text/json-number.js';
+import { JsonNumber } from '../../data/json-number.js';
 import { parseText } from '../../text/parser.js';
 import type { TextSettings } from '../../text/settings.js';
 

@@ -1,4 +1,4 @@
-import type { JsonType } from '../../../converters/json-type.js';
+import type { JsonType } from '../../../converters/types/json-type.js';
 import { configurationOf } from '../../engine/internals.js';
 import type { JsonOptions, JsonWriteOptions } from '../../engine/options.js';
 import { writePlain, type Written } from '../../engine/write.js';

@@ -1,14 +1,14 @@
-import type { JsonType } from '../../../converters/json-type.js';
-import { BOOLEAN } from '../../../converters/rules.js';
-import { isBytes, isObject } from '../../../converters/values.js';
+import type { JsonType } from '../../../converters/types/json-type.js';
+import { BOOLEAN } from '../../../converters/support/option-rules.js';
+import { isBytes, isObject } from '../../../converters/support/values.js';
 import { configurationOf, modelOf } from '../../engine/internals.js';
 import type { JsonOptions } from '../../engine/options.js';
 import { isBadInput } from '../../errors/errors.js';
 import { createIssue, type JsonIssue } from '../../errors/issue.js';
-import { isClass } from '../../model/builder.js';
+import { isClass } from '../../model/context.js';
 import { PRIMITIVES } from '../../model/converters.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../../serializer.js';
-import { nest } from '../../text/nest.js';
+import { nest } from '../../errors/nesting.js';
 import { checkOptions } from '../../text/settings.js';
 import { hasModel } from '../has-model.js';
 import { typeAndOptions } from './arguments.js';
@@ -33,7 +33,7 @@ interface Parameter {
 const origins = new WeakMap<object, unknown>();
 
 /** The body has the form of `ValidationPipe`'s, so that clients and filters written for that one work. */
-function refusal(found: readonly JsonIssue[], name: string | undefined, cause?: unknown): Error {
+function issue(found: readonly JsonIssue[], name: string | undefined, cause?: unknown): Error {
   const issues = name === undefined ? found : found.map((issue) => nest(issue, [name]));
   const message = issues.map(({ path, message }) => `${path}: ${message}`);
   return badRequest({ statusCode: 400, error: 'Bad Request', message, issues }, cause);
@@ -74,14 +74,14 @@ export class JsonPipe {
       if (this.#mayBeAbsent(parameter, name)) return value;
       const message =
         name === undefined ? 'missing; send a body with Content-Type: application/json' : 'missing';
-      throw refusal([createIssue('missing', message)], name);
+      throw issue([createIssue('missing', message)], name);
     }
     try {
       const result = this.#read(type, value, parameter);
       if (isObject(result)) origins.set(result, value);
       return result;
     } catch (error) {
-      throw isBadInput(error) ? refusal(error.issues, name, error) : error;
+      throw isBadInput(error) ? issue(error.issues, name, error) : error;
     }
   }
 

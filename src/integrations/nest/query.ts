@@ -1,4 +1,4 @@
-import { foldCase, isObject, type PlainObject } from '../../../converters/values.js';
+import { foldCase, isObject, type PlainObject } from '../../../converters/support/values.js';
 import { jsonKindsOf } from '../../model/analysis.js';
 import type { TypeModel } from '../../model/types.js';
 

@@ -1,5 +1,5 @@
 // What a handler may return besides data, and how NestJS's adapters turn data into text.
-import { builtInTag, isObject } from '../../../converters/values.js';
+import { builtInTag, isObject } from '../../../converters/support/values.js';
 import { isStreamableFile } from './peers.js';
 
 type Change = (value: unknown) => unknown;

@@ -2,7 +2,7 @@ import { duplicateKeyMessage } from '../../text/diagnosis.js';
 import type { TextSettings } from '../../text/settings.js';
 
 /** The message for a key that a table already has, where `duplicateKeys` forbids that. */
-export function duplicateFault(
+export function duplicateIssue(
   table: object,
   key: string,
   { duplicateKeys }: TextSettings,

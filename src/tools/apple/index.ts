@@ -1,4 +1,4 @@
-import { choice, type Rules } from '../../../converters/rules.js';
+import { choice, type Rules } from '../../../converters/support/option-rules.js';
 import { JsonSyntaxError } from '../../errors/errors.js';
 import { decodeInput, toBytes, type JsonInput } from '../../text/decode.js';
 import { TEXT_RULES, type TextReadOptions } from '../../text/settings.js';

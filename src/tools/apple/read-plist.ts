@@ -1,11 +1,11 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { decodeBase64 } from '../../../converters/base64.js';
+import { decodeBase64 } from '../../../converters/support/base64.js';
 import { timeOf, unambiguousFields } from '../../../converters/date/fields.js';
-import { setOwn, type PlainObject } from '../../../converters/values.js';
-import { listChoices, quote } from '../../../converters/wording.js';
-import { JsonNumber } from '../../text/json-number.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { listChoices, quote } from '../../../converters/support/wording.js';
+import { JsonNumber } from '../../data/json-number.js';
 import type { XmlInput } from '../shared/xml-input.js';
-import { duplicateFault } from './entries.js';
+import { duplicateIssue } from './entries.js';
 import { fitsPlist, INTEGER_RANGE } from './integers.js';
 
 interface Scalar {
@@ -54,8 +54,8 @@ function readDict(element: XmlElement, input: XmlInput, keepsReals: boolean): Pl
     const key = input.textOnly(keyElement);
     input.walk.at(key, () => {
       if (!value || value.name === 'key') input.fail(keyElement, 'the key has no value');
-      const fault = duplicateFault(dict, key, input.walk.settings);
-      if (fault) input.fail(keyElement, fault, 'duplicate-key');
+      const issue = duplicateIssue(dict, key, input.walk.settings);
+      if (issue) input.fail(keyElement, issue, 'duplicate-key');
       setOwn(dict, key, readValue(value, input, keepsReals));
     });
   }

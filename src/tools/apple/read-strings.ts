@@ -1,10 +1,10 @@
-import { setOwn } from '../../../converters/values.js';
-import { quote } from '../../../converters/wording.js';
+import { setOwn } from '../../../converters/support/values.js';
+import { quote } from '../../../converters/support/wording.js';
 import { JsonSyntaxError } from '../../errors/errors.js';
 import { detach } from '../../text/detach.js';
 import { positionAt } from '../../text/position.js';
 import type { Walk } from '../shared/walk.js';
-import { duplicateFault } from './entries.js';
+import { duplicateIssue } from './entries.js';
 
 const SPACE_OR_LINE_COMMENT = /\s+|\/\/.*/y;
 const UNQUOTED = /[\w$/:.-]+/y;
@@ -35,8 +35,8 @@ export class StringsReader {
       const start = this.offset;
       const key = this.string('a key');
       this.walk.at(key, () => {
-        const fault = duplicateFault(table, key, this.walk.settings);
-        if (fault) this.fail(fault, start, 'duplicate-key');
+        const issue = duplicateIssue(table, key, this.walk.settings);
+        if (issue) this.fail(issue, start, 'duplicate-key');
         setOwn(table, key, this.valueFor(key));
       });
     }

@@ -1,11 +1,11 @@
-import { encodeBase64 } from '../../../converters/base64.js';
+import { encodeBase64 } from '../../../converters/support/base64.js';
 import { hasFourDigitYear } from '../../../converters/date/calendar.js';
-import { isBytes, isDate, type PlainObject } from '../../../converters/values.js';
-import { quote } from '../../../converters/wording.js';
-import { plainOf } from '../../document/plain-of.js';
-import { isIntegerLiteral } from '../../text/json-number.js';
-import { isNumeric, literalOf, type Numeric } from '../../text/numeric.js';
-import { isContainer } from '../../text/walk.js';
+import { isBytes, isDate, type PlainObject } from '../../../converters/support/values.js';
+import { quote } from '../../../converters/support/wording.js';
+import { plainOf } from '../../data/plain-of.js';
+import { isIntegerLiteral } from '../../data/json-number.js';
+import { isNumeric, literalOf, type Numeric } from '../../data/numeric.js';
+import { isContainer } from '../../data/containers.js';
 import { keysOf, notPlainData } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
 import { escapeXmlText, NOT_XML, XML_DECLARATION } from '../shared/xml-text.js';

@@ -1,6 +1,6 @@
-import { isPlainObject } from '../../../converters/values.js';
-import { kindOf } from '../../../converters/wording.js';
-import { plainOf } from '../../document/plain-of.js';
+import { isPlainObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
+import { plainOf } from '../../data/plain-of.js';
 import { keysOf } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
 

@@ -1,11 +1,11 @@
-import { isPlainObject, setOwn, type PlainObject } from '../../../converters/values.js';
-import { kindOf, listChoices, messageOf, quote } from '../../../converters/wording.js';
-import { plainOf } from '../../document/plain-of.js';
+import { isPlainObject, setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { kindOf, listChoices, messageOf, quote } from '../../../converters/support/wording.js';
+import { plainOf } from '../../data/plain-of.js';
 import { JsonLimitError } from '../../errors/errors.js';
-import { isNumeric } from '../../text/numeric.js';
-import { plainEqual } from '../../text/plain-equal.js';
-import { arrayIndex, parsePointer } from '../../text/pointer.js';
-import { isContainer, type Container } from '../../text/walk.js';
+import { isNumeric } from '../../data/numeric.js';
+import { plainEqual } from '../../data/equality.js';
+import { arrayIndex, parsePointer } from '../../data/pointer.js';
+import { isContainer, type Container } from '../../data/containers.js';
 import { checkedCopy, memberOf, segmentIn } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
 import { OpenArrays } from './open-arrays.js';

@@ -1,7 +1,7 @@
-import { isPlainObject, type PlainObject } from '../../../converters/values.js';
+import { isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import { formatPointer, type PathSegment } from '../../errors/path.js';
-import { plainEqual } from '../../text/plain-equal.js';
-import { isContainer } from '../../text/walk.js';
+import { plainEqual } from '../../data/equality.js';
+import { isContainer } from '../../data/containers.js';
 import { fingerprinter } from '../shared/fingerprint.js';
 import { align, type Gap } from './align.js';
 import type { PatchOperation } from './operation.js';

@@ -1,6 +1,6 @@
-import { LIMIT } from '../../../converters/rules.js';
-import { isPlainObject, setOwn } from '../../../converters/values.js';
-import { plainOf } from '../../document/plain-of.js';
+import { LIMIT } from '../../../converters/support/option-rules.js';
+import { isPlainObject, setOwn } from '../../../converters/support/values.js';
+import { plainOf } from '../../data/plain-of.js';
 import { DOCUMENT_RULES, toolSettings, type DocumentToolOptions } from '../shared/options.js';
 import { checkedCopy, memberOf } from '../shared/plain.js';
 import { Walk } from '../shared/walk.js';

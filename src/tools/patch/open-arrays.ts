@@ -1,4 +1,4 @@
-import { isContainer } from '../../text/walk.js';
+import { isContainer } from '../../data/containers.js';
 
 /**
  * Arrays that are being edited, each split where it was last changed: the array itself holds the items before

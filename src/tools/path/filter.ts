@@ -1,5 +1,5 @@
 import { jsonpath, JSONPathTypeError } from 'json-p3';
-import { exactNumber } from '../../text/json-number.js';
+import { exactNumber } from '../../data/json-number.js';
 import { COMPARISONS, lengthOf, patternTest } from './functions.js';
 import { checkPlain, compileQuery, type Place, type Run, type Select, type Test } from './select.js';
 

@@ -1,8 +1,8 @@
 import { jsonpath } from 'json-p3';
-import { isPlainObject } from '../../../converters/values.js';
+import { isPlainObject } from '../../../converters/support/values.js';
 import { isStackOverflow } from '../../errors/stack-overflow.js';
-import { compareNumbers, isNumeric } from '../../text/numeric.js';
-import { plainEqual } from '../../text/plain-equal.js';
+import { compareNumbers, isNumeric } from '../../data/numeric.js';
+import { plainEqual } from '../../data/equality.js';
 import { keysOf } from '../shared/plain.js';
 
 // In this file `undefined` is RFC 9535's Nothing: the value of a query that selects no node.

@@ -1,10 +1,10 @@
-import { kindOf, quote } from '../../../converters/wording.js';
-import { plainOf } from '../../document/plain-of.js';
+import { kindOf, quote } from '../../../converters/support/wording.js';
+import { plainOf } from '../../data/plain-of.js';
 import { formatPath, formatPointer, type PathSegment } from '../../errors/path.js';
 import { usageError } from '../../errors/report.js';
-import { parsePointer } from '../../text/pointer.js';
+import { parsePointer } from '../../data/pointer.js';
 import { DEFAULT_TEXT_SETTINGS } from '../../text/settings.js';
-import { isContainer } from '../../text/walk.js';
+import { isContainer } from '../../data/containers.js';
 import { toolSettings, type DocumentToolOptions } from '../shared/options.js';
 import { childAt, isScalar, notPlainData, segmentIn } from '../shared/plain.js';
 import { Walk } from '../shared/walk.js';
@@ -50,7 +50,7 @@ function nodeOf(place: Place): PathNode {
   };
 }
 
-/** Parses a JSONPath (RFC 9535) for reuse. Throws a `JsonSyntaxError` with the column of the fault. */
+/** Parses a JSONPath (RFC 9535) for reuse. Throws a `JsonSyntaxError` with the column of the issue. */
 export function compilePath(path: string, options: DocumentToolOptions = {}): CompiledPath {
   if (typeof path !== 'string') throw usageError(`a JSONPath must be a string, got ${kindOf(path)}`);
   const settings = toolSettings(options);

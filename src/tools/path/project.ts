@@ -1,4 +1,4 @@
-import { isPlainObject, setOwn, type PlainObject } from '../../../converters/values.js';
+import { isPlainObject, setOwn, type PlainObject } from '../../../converters/support/values.js';
 import type { PathSegment } from '../../errors/path.js';
 import type { Place } from './select.js';
 

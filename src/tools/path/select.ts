@@ -1,8 +1,8 @@
 import { jsonpath, TokenKind } from 'json-p3';
-import { isPlainObject } from '../../../converters/values.js';
-import { plainOf } from '../../document/plain-of.js';
+import { isPlainObject } from '../../../converters/support/values.js';
+import { plainOf } from '../../data/plain-of.js';
 import type { PathSegment } from '../../errors/path.js';
-import { isContainer } from '../../text/walk.js';
+import { isContainer } from '../../data/containers.js';
 import { isScalar, keysOf, memberOf, notPlainData } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
 

@@ -1,6 +1,6 @@
 import { JSONPathEnvironment, JSONPathSyntaxError, jsonpath, TokenKind, type Token } from 'json-p3';
 import { JsonSyntaxError } from '../../errors/errors.js';
-import { isNumberLiteral } from '../../text/json-number.js';
+import { isNumberLiteral } from '../../data/json-number.js';
 import { positionAt } from '../../text/position.js';
 import type { Walk } from '../shared/walk.js';
 
@@ -42,7 +42,7 @@ function createEnvironment(): JSONPathEnvironment {
 
 let environment: JSONPathEnvironment | undefined;
 
-/** Parses a query and hands its tree to `build`. A fault that either finds becomes a `JsonSyntaxError`. */
+/** Parses a query and hands its tree to `build`. An issue that either finds becomes a `JsonSyntaxError`. */
 export function parsePath<T>(text: string, walk: Walk, build: (tree: jsonpath.JSONPathQuery) => T): T {
   try {
     return build((environment ??= createEnvironment()).compile(text));

@@ -1,5 +1,5 @@
-import { compareNumbers, decimalOf, isNumeric, type Numeric } from '../../text/numeric.js';
-import { isContainer, type Container } from '../../text/walk.js';
+import { compareNumbers, decimalOf, isNumeric, type Numeric } from '../../data/numeric.js';
+import { isContainer, type Container } from '../../data/containers.js';
 
 export type Fingerprint = (value: unknown) => number;
 

@@ -1,4 +1,4 @@
-import type { Rules } from '../../../converters/rules.js';
+import type { Rules } from '../../../converters/support/option-rules.js';
 import {
   checkOptions,
   DEFAULT_TEXT_SETTINGS,

@@ -1,10 +1,10 @@
-import { isBytes, isDate, setOwn, type PlainObject } from '../../../converters/values.js';
-import { kindOf } from '../../../converters/wording.js';
-import { plainOf } from '../../document/plain-of.js';
+import { isBytes, isDate, setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
+import { plainOf } from '../../data/plain-of.js';
 import type { PathSegment } from '../../errors/path.js';
-import { isNumeric } from '../../text/numeric.js';
-import { arrayIndex } from '../../text/pointer.js';
-import { isContainer, type Container } from '../../text/walk.js';
+import { isNumeric } from '../../data/numeric.js';
+import { arrayIndex } from '../../data/pointer.js';
+import { isContainer, type Container } from '../../data/containers.js';
 import type { Walk } from './walk.js';
 
 function isJsonScalar(value: unknown): boolean {

@@ -3,7 +3,7 @@ import { createIssue, type Position } from '../../errors/issue.js';
 import type { PathSegment } from '../../errors/path.js';
 import { report } from '../../errors/report.js';
 import { isStackOverflow } from '../../errors/stack-overflow.js';
-import { depthMessage } from '../../text/limits.js';
+import { depthMessage } from '../../data/limits.js';
 import type { TextSettings } from '../../text/settings.js';
 
 interface Details {

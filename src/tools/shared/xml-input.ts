@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { quote } from '../../../converters/wording.js';
+import { quote } from '../../../converters/support/wording.js';
 import { JsonLimitError, JsonSyntaxError } from '../../errors/errors.js';
 import type { Position } from '../../errors/issue.js';
 import { decodeInput, detectEncoding, toBytes, type JsonInput } from '../../text/decode.js';
@@ -51,7 +51,7 @@ function causeOf({ message }: XmlError, text: string): string {
   return /\S/.test(text) ? cause : 'the input is empty';
 }
 
-/** A parsed XML document, with what its readers need to report a fault in it. */
+/** A parsed XML document, with what its readers need to report an issue in it. */
 export class XmlInput {
   readonly root: XmlElement;
 

@@ -1,10 +1,10 @@
-import type { Rules } from '../../../converters/rules.js';
+import type { Rules } from '../../../converters/support/option-rules.js';
 import { JsonLimitError } from '../../errors/errors.js';
 import type { JsonInput } from '../../text/decode.js';
 import { indentUnit } from '../../text/format.js';
-import { hasTooManyDigits } from '../../text/json-number.js';
-import { digitsMessage } from '../../text/limits.js';
-import { isNumeric, literalOf } from '../../text/numeric.js';
+import { hasTooManyDigits } from '../../data/json-number.js';
+import { digitsMessage } from '../../data/limits.js';
+import { isNumeric, literalOf } from '../../data/numeric.js';
 import { TEXT_RULES, type TextWriteOptions } from '../../text/settings.js';
 import {
   DOCUMENT_RULES,

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../../converters/values.js';
+import { isPlainObject } from '../../../converters/support/values.js';
 import { NOT_XML } from '../shared/xml-text.js';
 import { ATTRIBUTE_SIGN, MARK_NAMESPACE, MARK_PREFIX } from './marks.js';
 

@@ -1,9 +1,9 @@
 import { XmlElement } from '@rgrove/parse-xml';
-import { setOwn, type PlainObject } from '../../../converters/values.js';
-import { listChoices, quote } from '../../../converters/wording.js';
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { listChoices, quote } from '../../../converters/support/wording.js';
 import { detach } from '../../text/detach.js';
-import { hasTooManyDigits, isIntegerLiteral, isNumberLiteral, JsonNumber } from '../../text/json-number.js';
-import { digitsMessage } from '../../text/limits.js';
+import { hasTooManyDigits, isIntegerLiteral, isNumberLiteral, JsonNumber } from '../../data/json-number.js';
+import { digitsMessage } from '../../data/limits.js';
 import { elementsIn, textIn, type XmlInput } from '../shared/xml-input.js';
 import { isBlank } from '../shared/xml-text.js';
 import {

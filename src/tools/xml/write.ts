@@ -1,4 +1,4 @@
-import { isPlainObject, type PlainObject } from '../../../converters/values.js';
+import { isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import { escapeXmlAttribute, escapeXmlText, isBlank, NOT_XML, XML_DECLARATION } from '../shared/xml-text.js';
 import { escapeAsJson, MARK_NAMESPACE, MARK_PREFIX, TEXT_KEY, type Marks } from './marks.js';
 import { isAttribute, isLegalName, legalized, OUTERMOST_SCOPE, scopeOf, type Scope } from './names.js';

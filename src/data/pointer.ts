@@ -1,0 +1,27 @@
+import { kindOf, quote } from '../../converters/support/wording.js';
+import { JsonSyntaxError } from '../errors/errors.js';
+import { createIssue } from '../errors/issue.js';
+import { usageError } from '../errors/report.js';
+
+function malformed(pointer: string, cause: string): JsonSyntaxError {
+  const message = `${quote(pointer)} is not a JSON Pointer: ${cause}`;
+  return new JsonSyntaxError(message, [createIssue('pointer', message)]);
+}
+
+/** The unescaped tokens of a JSON Pointer. Throws a `JsonSyntaxError` for anything outside RFC 6901. */
+export function parsePointer(pointer: string): string[] {
+  if (typeof pointer !== 'string')
+    throw usageError(`a JSON Pointer must be a string, got ${kindOf(pointer)}`);
+  if (pointer === '') return [];
+  if (pointer[0] !== '/') throw malformed(pointer, 'it must be empty or start with "/"');
+  const tokens = pointer.slice(1).split('/');
+  if (!pointer.includes('~')) return tokens;
+  if (/~(?![01])/.test(pointer))
+    throw malformed(pointer, '"~" must be followed by 0 (for "~") or 1 (for "/")');
+  return tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+/** The index that a pointer's token names: digits with no sign and no leading zero. */
+export function arrayIndex(token: string): number | undefined {
+  return /^(?:0|[1-9]\d*)$/.test(token) ? Number(token) : undefined;
+}

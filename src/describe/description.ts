@@ -1,0 +1,62 @@
+import type { Class } from '../../converters/types/json-type.js';
+
+/** A member of a class or a shape, under the serializer's options. */
+export interface MemberDescription {
+  /** The property that holds it. */
+  readonly property: string | symbol;
+  /** Its JSON name. */
+  readonly name: string;
+  /** Other names accepted on reading. */
+  readonly aliases: readonly string[];
+  /** As declared or inferred, with converters applied. */
+  readonly type: TypeDescription;
+  /** Whether reading fails without it. */
+  readonly required: boolean;
+  /** False if it is `readOnly`, a getter alone, or outside the serializer's `groups`. */
+  readonly read: boolean;
+  /** False if it is `writeOnly`, a setter alone, or outside the serializer's `groups`. */
+  readonly written: boolean;
+  /** Its `description` option. */
+  readonly description: string | undefined;
+}
+
+/** Exactly one class, or a shape. */
+export interface ObjectDescription {
+  /** Tells it from the other kinds of `TypeDescription`. */
+  readonly kind: 'object';
+  /** `undefined` for a shape. */
+  readonly class: Class | undefined;
+  /** In the order of writing. */
+  readonly members: readonly MemberDescription[];
+  /** The value that its discriminator has, if it is tagged. */
+  readonly tag: string | number | undefined;
+  /** The `$version` that is written, if it is versioned. */
+  readonly version: number | undefined;
+  /** What becomes of a key that names no member. `'keep'` is for `@JsonExtensionData`. */
+  readonly unknownMembers: 'ignore' | 'error' | 'keep';
+  /** The class's `description` option. */
+  readonly description: string | undefined;
+}
+
+/** A resolved type. It is frozen, and cyclic where the type is recursive. Later versions may add kinds and fields. */
+export type TypeDescription =
+  | { readonly kind: 'string' | 'number' | 'boolean' | 'unknown' }
+  | { readonly kind: 'int'; readonly min: number | undefined; readonly max: number | undefined }
+  | { readonly kind: 'bigint' | 'decimal'; readonly as: 'number' | 'string' }
+  | { readonly kind: 'literal'; readonly values: readonly (string | number | boolean | null)[] }
+  | { readonly kind: 'array'; readonly item: TypeDescription }
+  | { readonly kind: 'tuple'; readonly items: readonly TypeDescription[] }
+  | { readonly kind: 'record'; readonly key: TypeDescription; readonly value: TypeDescription }
+  | { readonly kind: 'nullable'; readonly inner: TypeDescription }
+  | { readonly kind: 'union'; readonly options: readonly TypeDescription[] }
+  /** `class` is the converter's `for`. Dates, enums, GUIDs, sets and maps are of this kind too. */
+  | { readonly kind: 'converted'; readonly class: Class | undefined; readonly wire: TypeDescription }
+  | ObjectDescription
+  /** A declared class, and the tagged classes that may stand for it. */
+  | {
+      readonly kind: 'hierarchy';
+      readonly class: Class;
+      readonly discriminator: string;
+      readonly variants: readonly ObjectDescription[];
+      readonly fallback: ObjectDescription | undefined;
+    };

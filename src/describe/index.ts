@@ -1,0 +1,103 @@
+import type { JsonType } from '../../converters/types/json-type.js';
+import type { MemberModel, ObjectModel, TypeModel } from '../model/types.js';
+import type { SerializerOption } from '../serializer.js';
+import { isAnyJson } from '../model/any-json.js';
+import type { MemberDescription, ObjectDescription, TypeDescription } from './description.js';
+import { mustBePresent } from '../schema/export/objects.js';
+import { planOf } from '../plan-of.js';
+
+type Describe = (model: TypeModel) => TypeDescription;
+
+function memberOf(member: MemberModel, of: Describe): MemberDescription {
+  return Object.freeze({
+    property: member.key,
+    name: member.name,
+    aliases: Object.freeze([...member.aliases]),
+    type: of(member.type),
+    required: mustBePresent(member),
+    read: member.reads,
+    written: member.writes,
+    description: member.options.description,
+  });
+}
+
+function objectOf(model: ObjectModel, of: Describe): ObjectDescription {
+  const undeclared = model.refusesUnknown ? 'error' : 'ignore';
+  return {
+    kind: 'object',
+    class: model.class,
+    members: model.members.map((member) => memberOf(member, of)),
+    tag: model.tagging?.tag,
+    version: model.versioning?.version,
+    unknownMembers: model.extension ? 'keep' : undeclared,
+    description: model.description,
+  };
+}
+
+function fieldsOf(model: Exclude<TypeModel, { kind: 'alias' }>, of: Describe): TypeDescription {
+  switch (model.kind) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+      return { kind: model.kind };
+    case 'unknown':
+    case 'runtime':
+      return { kind: 'unknown' };
+    case 'int':
+      return { kind: 'int', min: model.min, max: model.max };
+    case 'bigint':
+    case 'decimal':
+      return { kind: model.kind, as: model.as };
+    case 'literal':
+      return { kind: 'literal', values: [...model.values] };
+    case 'array':
+      return { kind: 'array', item: of(model.item) };
+    case 'tuple':
+      return { kind: 'tuple', items: model.items.map(of) };
+    case 'record':
+    case 'pairs':
+      return {
+        kind: 'record',
+        key: of('key' in model ? model.key : { kind: 'string' }),
+        value: of(model.value),
+      };
+    case 'nullable':
+      return { kind: 'nullable', inner: of(model.inner) };
+    case 'union':
+      return { kind: 'union', options: model.options.map(of) };
+    case 'converted':
+      if (isAnyJson(model)) return { kind: 'unknown' };
+      return {
+        kind: 'converted',
+        class: model.converter.for as ObjectDescription['class'],
+        wire: of(model.wire),
+      };
+    case 'object':
+      return objectOf(model, of);
+    case 'hierarchy':
+      return {
+        kind: 'hierarchy',
+        class: model.class,
+        discriminator: model.discriminator,
+        variants: [...model.variants.values()].map(of) as ObjectDescription[],
+        fallback: model.fallback && (of(model.fallback) as ObjectDescription),
+      };
+  }
+}
+
+/** The resolved model of a type, as frozen data. Throws a `JsonModelError` for a mistake in the declarations. */
+export function describe(type: JsonType, options: SerializerOption = {}): TypeDescription {
+  // Each is handed out empty and filled in later, which is what lets descriptions refer to each other.
+  const descriptions = new Map<Exclude<TypeModel, { kind: 'alias' }>, TypeDescription>();
+  const of: Describe = (model) => {
+    if (model.kind === 'alias') return of(model.target);
+    if (!descriptions.has(model)) descriptions.set(model, {} as TypeDescription);
+    return descriptions.get(model)!;
+  };
+  const root = of(planOf(type, options).model);
+  for (const [model, description] of descriptions) {
+    Object.freeze(Object.assign(description, fieldsOf(model, of)));
+    for (const field of Object.values(description)) if (Array.isArray(field)) Object.freeze(field);
+  }
+  return root;
+}

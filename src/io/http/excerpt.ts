@@ -1,0 +1,37 @@
+import { detectEncoding } from '../../text/decode.js';
+import { joinBytes } from '../stream/bytes.js';
+import { charsetOf } from '../stream/message.js';
+import { ByteSource } from '../stream/source.js';
+
+const LONGEST_EXCERPT = 4096;
+const LONGEST_SUMMARY = 200;
+
+/** The start of a body as text. It is only for people, so invalid bytes are replaced. */
+export function excerptOf(bytes: Uint8Array, label: string | undefined): string {
+  let decoder;
+  try {
+    decoder = new TextDecoder(detectEncoding(bytes, label).encoding);
+  } catch {
+    decoder = new TextDecoder();
+  }
+  return decoder.decode(bytes.subarray(0, LONGEST_EXCERPT), { stream: true });
+}
+
+export async function readExcerpt(response: Response, signal: AbortSignal): Promise<string> {
+  const source = new ByteSource(response, signal);
+  const pieces = [];
+  try {
+    for (let piece; source.bytesRead < LONGEST_EXCERPT && (piece = await source.read());)
+      pieces.push(piece.slice());
+  } catch {
+    // The failed status says more than the failure to read its body.
+  }
+  await source.release();
+  return excerptOf(joinBytes(pieces), charsetOf(response));
+}
+
+/** The excerpt as one more line of a message, without the control characters that could forge a log's lines. */
+export function summaryOf(excerpt: string): string {
+  const line = excerpt.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return line && `\n  ${line.length > LONGEST_SUMMARY ? `${line.slice(0, LONGEST_SUMMARY)}…` : line}`;
+}

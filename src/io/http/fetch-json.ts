@@ -1,0 +1,134 @@
+import type { Infer, JsonType } from '../../../converters/types/json-type.js';
+import { ANYTHING, FUNCTION, type Rules } from '../../../converters/support/option-rules.js';
+import { builtInTag, isObject, type PlainObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
+import { settingsOf } from '../../engine/internals.js';
+import { typeOptionOf, type JsonWriteOptions } from '../../engine/options.js';
+import { JsonSyntaxError } from '../../errors/errors.js';
+import { usageError } from '../../errors/report.js';
+import type { JsonSerializer, SerializerOption } from '../../serializer.js';
+import { abortable } from '../stream/abort.js';
+import { checkReadable, isSerializerOption, resolveSerializer, TYPE } from '../stream/options.js';
+import { deserializeWhole, readWhole } from '../stream/read-document.js';
+import { excerptOf, readExcerpt, summaryOf } from './excerpt.js';
+import { JsonHttpError } from './http-error.js';
+import { hasNoContent, readNoContent } from './read-json.js';
+import { withDefaults } from './responses.js';
+
+/** What `fetch` takes, and the options for writing `body` and reading the reply. `type` is that of `body`. */
+export interface FetchJsonOptions extends Omit<RequestInit, 'body'>, JsonWriteOptions, SerializerOption {
+  /** A value to send as JSON. With one, the default method is POST. */
+  readonly body?: unknown;
+  /** For the whole exchange, the body included, in milliseconds. It rejects with a `TimeoutError`. Default: none. */
+  readonly timeout?: number;
+  /** Default: the global `fetch`. */
+  readonly fetch?: (url: string | URL, init: RequestInit) => Promise<Response>;
+}
+
+// A longer delay makes a timer fire at once.
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+const OWN_RULES: Rules = {
+  ...TYPE,
+  body: ANYTHING,
+  timeout: { expected: 'a positive number', accepts: (value) => typeof value === 'number' && value > 0 },
+  fetch: FUNCTION,
+};
+
+/** Runtimes add their own options to `fetch`, so whatever is not ours is passed on. */
+function splitOptions(options: FetchJsonOptions): { serializer: JsonSerializer; init: RequestInit } {
+  if (!isObject(options)) throw usageError(`options must be an object, got ${kindOf(options)}`);
+  const ours: PlainObject = {};
+  const init: PlainObject = {};
+  for (const [name, value] of Object.entries(options)) {
+    (Object.hasOwn(OWN_RULES, name) || isSerializerOption(name) ? ours : init)[name] = value;
+  }
+  return { serializer: resolveSerializer(ours, OWN_RULES), init };
+}
+
+/** Messages end up in logs, so they leave out what may be secret: the credentials and the query. */
+function publicPartOf(url: string | URL): string {
+  return `${url}`.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//');
+}
+
+async function readReply<T extends JsonType>(
+  type: T,
+  response: Response,
+  serializer: JsonSerializer,
+  signal: AbortSignal,
+): Promise<Infer<T>> {
+  const settings = settingsOf(serializer);
+  const status = `${response.status} ${response.statusText}`.trim();
+  if (!response.ok) {
+    const body = await readExcerpt(response, signal);
+    throw new JsonHttpError(`${settings.source}: failed with ${status}${summaryOf(body)}`, response, body);
+  }
+  if (hasNoContent(response.status)) return readNoContent(type, response.status, serializer);
+  let input;
+  try {
+    input = await readWhole(response, settings, signal);
+    return deserializeWhole(type, input, serializer);
+  } catch (thrown) {
+    if (!(thrown instanceof JsonSyntaxError)) throw thrown;
+    const body = input ? excerptOf(input.bytes, input.label) : '';
+    const facts = `${status}, ${response.headers.get('content-type') ?? 'no Content-Type'}`;
+    const [{ message: issue, line, column }] = thrown.issues;
+    const place = line === undefined ? '' : ` at ${line}:${column}`;
+    const message = `${settings.source}: the reply (${facts}) is not JSON${place}: ${issue}${summaryOf(body)}`;
+    throw new JsonHttpError(message, response, body, thrown);
+  }
+}
+
+/** Runs `work` with a signal that follows `outer`, and also aborts after `timeout`. */
+async function withDeadline<T>(
+  { signal: outer, timeout = Infinity }: FetchJsonOptions,
+  label: string,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  outer?.throwIfAborted();
+  const controller = new AbortController();
+  const follow = (): void => controller.abort(outer!.reason);
+  const expire = (): void =>
+    controller.abort(new DOMException(`${label}: no complete reply within ${timeout} ms`, 'TimeoutError'));
+  const timer = timeout <= LONGEST_TIMER ? setTimeout(expire, timeout) : undefined;
+  outer?.addEventListener('abort', follow);
+  try {
+    return await work(controller.signal);
+  } catch (thrown) {
+    outer?.throwIfAborted();
+    throw thrown;
+  } finally {
+    clearTimeout(timer);
+    outer?.removeEventListener('abort', follow);
+  }
+}
+
+/**
+ * Fetches a typed value. Throws a `JsonHttpError` for a failed status or a reply that is not JSON, and a
+ * `JsonMappingError` for JSON that does not fit. Status 204 reads as `null`, so it needs a `nullable` type.
+ */
+export async function fetchJson<const T extends JsonType>(
+  type: T,
+  url: string | URL,
+  options: FetchJsonOptions = {},
+): Promise<Infer<T>> {
+  if (typeof url !== 'string' && builtInTag(url) !== 'URL') {
+    throw usageError(`the url must be a string or a URL, got ${kindOf(url)}; call fetchJson(type, url)`);
+  }
+  const { serializer, init } = splitOptions(options);
+  const { fetch: send = fetch, body: value } = options;
+  // As text, because Node 20 cannot send bytes again after a redirect.
+  const body = value === undefined ? undefined : serializer.serialize(value, typeOptionOf(options));
+  const method = init.method ?? (body ? 'POST' : 'GET');
+  const headers = withDefaults(init.headers, {
+    accept: 'application/json',
+    ...(body && { 'content-type': 'application/json' }),
+  });
+  const source = options.source ?? `${method.toUpperCase()} ${publicPartOf(url)}`;
+  const reader = serializer.with({ source });
+  checkReadable(type, reader);
+  return withDeadline(options, source, async (signal) => {
+    const response = await abortable(send(url, { ...init, method, headers, body, signal }), signal);
+    return readReply(type, response, reader, signal);
+  });
+}

@@ -1,0 +1,66 @@
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { formOf } from '../../../converters/types/form.js';
+import type { JsonType } from '../../../converters/types/json-type.js';
+import type { Rules } from '../../../converters/support/option-rules.js';
+import { builtInTag } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
+import { settingsOf } from '../../engine/internals.js';
+import type { JsonOptions, JsonWriteOptions } from '../../engine/options.js';
+import { usageError } from '../../errors/report.js';
+import type { JsonSerializer, SerializerOption } from '../../serializer.js';
+import { FRAMING, resolveSerializer, type FramingOption, type SignalOption } from '../stream/options.js';
+
+/** A path, or a `file:` URL. */
+export type FilePath = string | URL;
+
+/** Options of `readJsonFileSync`. With `framing: 'lines'`, an array type reads all the lines. */
+export interface FileReadSyncOptions extends JsonOptions, SerializerOption, FramingOption {}
+
+/** Options of `readJsonFile`. */
+export interface FileReadOptions extends FileReadSyncOptions, SignalOption {}
+
+/** Options of `writeJsonFileSync`. With `framing: 'lines'`, an array is written an item a line. */
+export interface FileWriteSyncOptions extends JsonWriteOptions, SerializerOption, FramingOption {}
+
+/** Options of `writeJsonFile`. */
+export interface FileWriteOptions extends FileWriteSyncOptions, SignalOption {}
+
+export interface JsonFile {
+  readonly path: string;
+  readonly serializer: JsonSerializer;
+  readonly framing: 'array' | 'lines';
+}
+
+function pathOf(path: FilePath): string {
+  if (typeof path === 'string') return path;
+  if (builtInTag(path) === 'URL') return fileURLToPath(path.href);
+  throw usageError(
+    `the path must be a string or a file URL, got ${kindOf(path)}; reading takes (type, path), and writing (path, value)`,
+  );
+}
+
+/** The call's options come first, then what its serializer changed from the defaults, then the file's name. */
+export function describeFile(filePath: FilePath, options: FileWriteSyncOptions, rules: Rules): JsonFile {
+  const path = pathOf(filePath);
+  const serializer = resolveSerializer(options, { ...FRAMING, ...rules });
+  const settings = settingsOf(serializer);
+  const extension = extname(path).slice(1).toLowerCase();
+  const syntax = extension === 'jsonc' || extension === 'json5' ? extension : 'json';
+  return {
+    path,
+    framing: options.framing ?? (extension === 'jsonl' || extension === 'ndjson' ? 'lines' : 'array'),
+    serializer: serializer.with({
+      source: options.source ?? path,
+      syntax: options.syntax ?? (settings.syntax === 'json' ? syntax : undefined),
+      writeSyntax: options.writeSyntax ?? (syntax === 'json5' ? syntax : undefined),
+    }),
+  };
+}
+
+/** The type of the items of `[T]` or `arrayOf(T)`. */
+export function itemTypeOf(type: JsonType | undefined): JsonType | undefined {
+  if (Array.isArray(type)) return type.length === 1 ? type[0] : undefined;
+  const form = formOf(type);
+  return form?.kind === 'array' ? (form.item as JsonType) : undefined;
+}

@@ -1,0 +1,31 @@
+import { isBadInput, JsonSyntaxError, type JsonError } from '../../../errors/errors.js';
+import type { PathSegment } from '../../../errors/path.js';
+import { relocate } from '../../../errors/report.js';
+import { nest } from '../../../errors/nesting.js';
+import type { Lexer, MORE } from './lexer.js';
+
+/** Items as they become whole, and `MORE` whenever the window needs another chunk. */
+export type Frames<T> = Generator<T | typeof MORE, void>;
+
+/** What a framing does with the items it finds. */
+export interface ItemHandler<T> {
+  /** Reads the item between two indexes of the window. */
+  read(start: number, end: number): T;
+  /** Throws the error, unless bad items are to be skipped. */
+  reject(error: JsonError): void;
+}
+
+/**
+ * What `read` threw for the item at the window's start, with its places in the whole input. It gives nothing
+ * for an issue in the text, whose wording depends on what stands around the item.
+ */
+export function itemError(
+  thrown: unknown,
+  lexer: Lexer,
+  path: readonly PathSegment[],
+): JsonError | undefined {
+  if (!isBadInput(thrown)) throw thrown;
+  if (thrown instanceof JsonSyntaxError) return undefined;
+  const origin = lexer.window.position();
+  return relocate(thrown, (issue) => nest(issue, path, origin));
+}

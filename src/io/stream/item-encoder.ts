@@ -1,0 +1,70 @@
+import { settingsOf } from '../../engine/internals.js';
+import { typeOptionOf, type JsonWriteOptions } from '../../engine/options.js';
+import { JsonError } from '../../errors/errors.js';
+import { relocate } from '../../errors/report.js';
+import type { JsonSerializer } from '../../serializer.js';
+import { indentUnit } from '../../text/format.js';
+import { nest } from '../../errors/nesting.js';
+import { CHUNK_LENGTH } from './bytes.js';
+import type { StreamWriteOptions } from './options.js';
+
+/** Items in, chunks out, with no waiting of its own. An array comes out as `serialize` would write it. */
+export class ItemEncoder {
+  readonly #serializer: JsonSerializer;
+  readonly #options: JsonWriteOptions | undefined;
+  readonly #isArray: boolean;
+  /** What starts each line of an item in an indented array. */
+  readonly #margin: string;
+  #count = 0;
+  // Text, because a byte array for each item costs more than writing the item does.
+  #text = '';
+
+  constructor(serializer: JsonSerializer, options: StreamWriteOptions) {
+    const settings = settingsOf(serializer);
+    this.#isArray = options.framing !== 'lines';
+    const unit = this.#isArray ? indentUnit(settings) : '';
+    // The array is itself one level of nesting.
+    const variation = this.#isArray ? { maxDepth: Math.max(1, settings.maxDepth - 1) } : { indent: 0 };
+    this.#serializer = serializer.with(variation);
+    this.#options = typeOptionOf(options);
+    this.#margin = unit && `\n${unit}`;
+  }
+
+  get isEmpty(): boolean {
+    return this.#text.length === 0;
+  }
+
+  get isFull(): boolean {
+    return this.#text.length >= CHUNK_LENGTH;
+  }
+
+  add(item: unknown): void {
+    const json = this.#serialize(item);
+    this.#text += this.#isArray ? (this.#count === 0 ? '[' : ',') + this.#indent(json) : `${json}\n`;
+    this.#count++;
+  }
+
+  end(): void {
+    if (this.#isArray) this.#text += this.#count === 0 ? '[]' : this.#margin ? '\n]' : ']';
+  }
+
+  /** All that was added since the last call. The caller owns it. */
+  take(): Uint8Array {
+    const chunk = new TextEncoder().encode(this.#text);
+    this.#text = '';
+    return chunk;
+  }
+
+  /** A line break inside a string is escaped, so each one here is layout. */
+  #indent(json: string): string {
+    return this.#margin ? this.#margin + json.replaceAll('\n', this.#margin) : json;
+  }
+
+  #serialize(item: unknown): string {
+    try {
+      return this.#serializer.serialize(item, this.#options);
+    } catch (thrown) {
+      throw thrown instanceof JsonError ? relocate(thrown, (issue) => nest(issue, [this.#count])) : thrown;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { isObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
+import { typeOptionOf } from '../../engine/options.js';
+import { usageError } from '../../errors/report.js';
+import { abortable } from './abort.js';
+import { CHUNK_LENGTH } from './bytes.js';
+import { ignore } from './cursor.js';
+import { resolveSerializer, SIGNAL, TYPE, type AsyncWriteOptions } from './options.js';
+
+/** What is used of a Node writable, such as a file stream, a socket or an HTTP response. */
+export interface NodeWritable {
+  write(chunk: Uint8Array, callback: (error?: Error | null) => void): unknown;
+  on(event: 'error' | 'close', listener: (error?: Error) => void): unknown;
+  off(event: 'error' | 'close', listener: (error?: Error) => void): unknown;
+}
+
+/** Where JSON goes: a web or a Node writable stream. */
+export type JsonDestination = WritableStream<Uint8Array> | NodeWritable;
+
+interface Sink {
+  /** Settles when the destination has taken the chunk. */
+  write(chunk: Uint8Array): Promise<void>;
+  releaseLock(): void;
+}
+
+function writeToNode(destination: NodeWritable, chunk: Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    // An HTTP response whose client has gone may close without calling back.
+    const close = (): void => settle(new Error('the destination closed before the JSON was written'));
+    function settle(error?: Error | null): void {
+      destination.off('close', close);
+      // The listener stays after a failure: Node emits the error later, and would crash if nothing listened.
+      if (error) return reject(error);
+      destination.off('error', settle);
+      resolve();
+    }
+    destination.on('close', close);
+    destination.on('error', settle);
+    destination.write(chunk, settle);
+  });
+}
+
+function openSink(destination: JsonDestination): Sink {
+  if (isObject(destination) && 'getWriter' in destination) {
+    if (destination.locked) throw usageError('the stream is locked to another writer');
+    return destination.getWriter();
+  }
+  if (typeof destination?.write !== 'function' || typeof destination.on !== 'function') {
+    throw usageError(`the destination must be a Node or web writable stream, got ${kindOf(destination)}`);
+  }
+  return { write: (chunk) => writeToNode(destination, chunk), releaseLock: ignore };
+}
+
+/**
+ * Writes one document, as fast as the destination takes it, and leaves the destination open.
+ * If the value cannot be written, nothing is.
+ */
+export async function serializeAsync(
+  value: unknown,
+  destination: JsonDestination,
+  options: AsyncWriteOptions = {},
+): Promise<void> {
+  const serializer = resolveSerializer(options, { ...SIGNAL, ...TYPE });
+  const { signal } = options;
+  const sink = openSink(destination);
+  try {
+    const bytes = serializer.serializeToBytes(value, typeOptionOf(options));
+    for (let start = 0; start < bytes.length; start += CHUNK_LENGTH) {
+      signal?.throwIfAborted();
+      // A copy, because a destination may transfer the buffer of its chunk.
+      await abortable(sink.write(bytes.slice(start, start + CHUNK_LENGTH)), signal);
+    }
+  } finally {
+    sink.releaseLock();
+  }
+}

@@ -1,0 +1,94 @@
+// Decides which types get a definition, and under what name.
+import { ownCodecOf } from '../../codec/converted.js';
+import { childrenOf, reachableFrom, typeName, variantsOf } from '../../model/analysis.js';
+import { cached } from '../../../converters/support/cached.js';
+import type { MappingSettings } from '../../model/settings.js';
+import type { TypeModel } from '../../model/types.js';
+import { expand, REFERENCE } from './kinds.js';
+import { anyOf, NULL, type Context, type Schema } from './schema.js';
+
+export const DEFS = '#/$defs/';
+
+const CONTAINERS = ['object', 'hierarchy', 'array', 'tuple', 'record', 'pairs', 'converted'];
+
+function isNamed(model: TypeModel): boolean {
+  if (model.kind === 'converted') return !!ownCodecOf(model) && model.converter.for !== undefined;
+  return 'class' in model && model.class !== undefined;
+}
+
+/** Such as `Order`, or `Page_Order` for a generic class. It needs no escaping in a reference. */
+function baseName(model: TypeModel): string {
+  if (!isNamed(model)) return 'Recursive';
+  const typeArguments = 'scope' in model ? [...model.scope.bindings.values()] : [];
+  const name = [model, ...typeArguments].map(typeName).join('_');
+  return name.replaceAll('[]', 'Array').replace(/[^\w.-]/g, '_');
+}
+
+function isRecursive(model: TypeModel): boolean {
+  return childrenOf(model).some((child) => reachableFrom(child).includes(model));
+}
+
+export class Definitions implements Context {
+  readonly #names = new Map<TypeModel, string>();
+  readonly #taken = new Set<string>();
+  readonly #open = new Set<TypeModel>();
+  readonly #isRecursive = cached(isRecursive);
+
+  constructor(
+    readonly io: Context['io'],
+    readonly settings: MappingSettings,
+  ) {}
+
+  refer(model: TypeModel): Schema {
+    if (!this.#names.has(model)) {
+      const base = baseName(model);
+      let name = base;
+      for (let count = 2; this.#taken.has(name); count++) name = `${base}${count}`;
+      this.#taken.add(name);
+      this.#names.set(model, name);
+    }
+    return { $ref: DEFS + this.#names.get(model) };
+  }
+
+  /** A tagged class that has no subclass is that class, unless its tag may be left out. */
+  #essenceOf(model: TypeModel): TypeModel {
+    if (model.kind !== 'hierarchy' || this.io === 'input' || !model.own) return model;
+    return variantsOf(model).length === 1 ? model.own : model;
+  }
+
+  #expand(model: TypeModel): Schema {
+    this.#open.add(model);
+    const schema = expand(model, this);
+    this.#open.delete(model);
+    return schema;
+  }
+
+  #inlineOrRefer(model: TypeModel): Schema {
+    if (isNamed(model) || this.#open.has(model) || this.#names.has(model)) return this.refer(model);
+    const schema = this.#expand(model);
+    return this.#names.has(model) ? this.refer(model) : schema;
+  }
+
+  /** What may stand in a value's place below the root: a reference to it, or the null that ends a cycle. */
+  #standIns(model: TypeModel): Schema[] {
+    const { references } = this.settings;
+    if (references === 'preserve') return 'class' in model && model.class ? [REFERENCE] : [];
+    const isCut = references === 'ignore-cycles' && this.io === 'output' && CONTAINERS.includes(model.kind);
+    return isCut && this.#isRecursive(model) ? [NULL] : [];
+  }
+
+  readonly schemaOf = (model: TypeModel): Schema => {
+    const schema = this.#inlineOrRefer(this.#essenceOf(model));
+    const standIns = this.#standIns(model);
+    return standIns.length > 0 ? anyOf([schema, ...standIns]) : schema;
+  };
+
+  /** The root is spelt out even if it also has a definition, since many tools want its `type` at the top. */
+  document(root: TypeModel): { schema: Schema; definitions: [string, Schema][] } {
+    const schema = this.#expand(this.#essenceOf(root));
+    const definitions: [string, Schema][] = [];
+    // The map grows as it is walked, which takes no stack however long a chain of classes is.
+    for (const [model, name] of this.#names) definitions.push([name, this.#expand(model)]);
+    return { schema, definitions };
+  }
+}

@@ -1,0 +1,34 @@
+import type { JsonType } from '../../../converters/types/json-type.js';
+import { choice } from '../../../converters/support/option-rules.js';
+import { usageError } from '../../errors/report.js';
+import type { SerializerOption } from '../../serializer.js';
+import { planOf } from '../../plan-of.js';
+import { Definitions } from './definitions.js';
+import { documentFor, type JsonSchemaTarget } from './targets.js';
+
+/** The options of `toJsonSchema`. */
+export interface ToJsonSchemaOptions extends SerializerOption {
+  /** `'input'` describes what is read, `'output'` what is written. They differ, so there is no default. */
+  readonly io: 'input' | 'output';
+  /** Default: `'draft-2020-12'`. */
+  readonly target?: JsonSchemaTarget;
+}
+
+/**
+ * The JSON Schema of a type's wire form under the serializer's options, as a new plain object. Throws a
+ * `JsonModelError` for a mistake in the declarations.
+ */
+export function toJsonSchema(type: JsonType, options: ToJsonSchemaOptions): Record<string, unknown> {
+  const plan = planOf(type, options ?? {}, {
+    io: choice('input', 'output'),
+    target: choice('draft-2020-12', 'draft-07', 'openapi-3.0'),
+  });
+  if (!options?.io)
+    throw usageError(
+      "toJsonSchema needs { io: 'input' } for what is read, or { io: 'output' } for what is written",
+    );
+  const { io, target = 'draft-2020-12' } = options;
+  if (io === 'input') plan.checkReadable();
+  const { schema, definitions } = new Definitions(io, plan.codecs.settings).document(plan.model);
+  return documentFor(target, schema, definitions);
+}

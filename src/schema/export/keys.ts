@@ -1,0 +1,59 @@
+// Schemas for the names in an object.
+import { escapeRegExp, foldCase } from '../../../converters/support/values.js';
+import { anyOf, NOTHING, typesOf, valuesSchema, type Context, type Schema } from './schema.js';
+
+export const NUMBER_TEXT = '^-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?$';
+
+const MOST_KEYS_LISTED = 64;
+
+/** The signs for kelvin, ohm and ångström, and capitals that `toUpperCase` never gives. */
+const OTHER_CAPITALS = [...'\u212a\u2126\u212b\u1e9e\u03f4'];
+
+function anyCase(name: string): string {
+  const letters = [...name].map((letter) => {
+    const candidates = [foldCase(letter), letter.toUpperCase(), letter, ...OTHER_CAPITALS];
+    const forms = new Set(
+      candidates.filter((form) => foldCase(form) === foldCase(letter) && [...form].length === 1),
+    );
+    return forms.size > 1 ? `[${[...forms].join('')}]` : escapeRegExp(letter);
+  });
+  return letters.join('');
+}
+
+/** Refuses the keys that differ from one of `names` only in letter case: they would be read, unchecked by the schema. */
+export function caseGuard(
+  names: readonly string[],
+  allowed: readonly string[],
+  { settings }: Context,
+): Schema {
+  const guarded = names.filter((name) => name.toUpperCase() !== foldCase(name));
+  if (settings.caseSensitive || guarded.length === 0) return {};
+  const folded = new Set(guarded.map(foldCase));
+  const exact = [...new Set(allowed)].filter((name) => folded.has(foldCase(name)));
+  const pattern = `^(?:${guarded.map(anyCase).join('|')})$`;
+  return { propertyNames: { anyOf: [{ enum: exact }, { not: { type: 'string', pattern } }] } };
+}
+
+/** A pattern cannot compare, so only a short range keeps its bounds. */
+function integerKeys({ minimum, maximum }: Schema): Schema {
+  const [least, most] = [Math.ceil(Number(minimum ?? -Infinity)), Math.floor(Number(maximum ?? Infinity))];
+  if (most - least < MOST_KEYS_LISTED)
+    return valuesSchema(Array.from({ length: most - least + 1 }, (_, index) => String(least + index)));
+  return { type: 'string', pattern: `^(0|${least < 0 ? '-?' : ''}[1-9]\\d*)$` };
+}
+
+/** The names that the keys of a map are written as, given the schema of a key as a value. */
+export function keyNames(key: Schema): Schema {
+  if (key.anyOf && !key.type)
+    return anyOf((key.anyOf as Schema[]).map(keyNames).filter((names) => names !== NOTHING));
+  const values = 'const' in key ? [key.const] : (key.enum as unknown[] | undefined);
+  if (values)
+    return valuesSchema(
+      values.filter((value) => typeof value === 'string' || typeof value === 'number').map(String),
+    );
+  const [type] = typesOf(key);
+  if (type === 'integer') return integerKeys(key);
+  if (type === 'number') return { type: 'string', pattern: NUMBER_TEXT };
+  if (type === 'string') return Object.keys(key).length === 1 ? {} : key;
+  return type ? NOTHING : {};
+}

@@ -1,0 +1,156 @@
+// Rewrites a schema of draft 2020-12 for a target. The result shares no object with anything.
+import { isPlainObject, type PlainObject } from '../../../converters/support/values.js';
+import { copyOf } from '../../model/defaults.js';
+import { DEFS } from './definitions.js';
+import { anyOf, typesOf, type Schema } from './schema.js';
+
+/** The dialects that `toJsonSchema` writes, by their names in Standard JSON Schema. */
+export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+
+interface Dialect {
+  readonly header: Schema;
+  readonly definitions: string;
+  /** Changes one schema, whose subschemas are already done. */
+  readonly adapt: (schema: PlainObject) => PlainObject;
+}
+
+const SUBSCHEMAS = [
+  'items',
+  'prefixItems',
+  'additionalProperties',
+  'propertyNames',
+  'contains',
+  'not',
+  'anyOf',
+  'oneOf',
+  'allOf',
+  'if',
+  'then',
+  'else',
+];
+const TABLES = ['properties', 'patternProperties'];
+const NOT_IN_OPENAPI = [
+  'propertyNames',
+  'patternProperties',
+  'contains',
+  'contentEncoding',
+  'contentMediaType',
+  'examples',
+  '$comment',
+  'if',
+  'then',
+  'else',
+];
+
+function mapValues(table: object, change: (value: unknown, key: string) => unknown): PlainObject {
+  return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value, key)]));
+}
+
+function moved(reference: unknown): unknown {
+  return String(reference).replace(DEFS, '#/definitions/');
+}
+
+/** Before 2019, the keywords beside `$ref` are ignored. */
+function withOldReference({ $ref, ...others }: PlainObject): PlainObject {
+  if ($ref === undefined) return others;
+  const reference = { $ref: moved($ref) };
+  return Object.keys(others).length === 0
+    ? reference
+    : { ...others, allOf: [reference, ...((others.allOf ?? []) as Schema[])] };
+}
+
+function for2020(schema: PlainObject): PlainObject {
+  delete schema.discriminator;
+  return schema;
+}
+
+function forDraft7({ prefixItems, ...schema }: PlainObject): PlainObject {
+  return withOldReference(for2020(prefixItems ? { ...schema, items: prefixItems } : schema));
+}
+
+/** OpenAPI 3.0 has one type at most, and null only as `nullable` beside it. */
+function withOneType(schema: PlainObject): PlainObject {
+  const types = typesOf(schema);
+  const others = types.filter((type) => type !== 'null');
+  const nullable = others.length < types.length && { nullable: true };
+  if (others.length === 0)
+    return nullable ? { ...schema, type: 'string', ...nullable, enum: [null] } : schema;
+  if (others.length === 1) return { ...schema, type: others[0], ...nullable };
+  delete schema.type;
+  return { allOf: [schema, { anyOf: others.map((type) => ({ type, ...nullable })) }] };
+}
+
+/** `anyOf: [{ type }, null]` in the form that OpenAPI's tools know. */
+function withNullMerged(schema: PlainObject): PlainObject {
+  const { anyOf: options, ...others } = schema as { anyOf?: Schema[] };
+  if (options?.length !== 2 || 'type' in others) return schema;
+  const [first, second] = options;
+  const isNull = second.nullable && JSON.stringify(second.enum) === '[null]';
+  if (!isNull || !first.type || ['anyOf', 'oneOf', 'allOf', 'not'].some((keyword) => keyword in first))
+    return schema;
+  return {
+    ...first,
+    nullable: true,
+    ...(Array.isArray(first.enum) && { enum: [...new Set([...first.enum, null])] }),
+    ...others,
+  };
+}
+
+function forOpenApi({ prefixItems, const: constant, ...schema }: PlainObject): PlainObject {
+  if (constant !== undefined) schema.enum = [constant];
+  if (prefixItems) schema.items = anyOf(prefixItems as Schema[]);
+  if (schema.type === 'array') schema.items ??= {};
+  if (schema.contentEncoding === 'base64') schema.format ??= 'byte';
+  if (Array.isArray(schema.examples)) schema.example ??= schema.examples[0];
+  for (const [exclusive, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ]) {
+    if (typeof schema[exclusive] === 'number')
+      Object.assign(schema, { [bound]: schema[exclusive], [exclusive]: true });
+  }
+  const { mapping } = (schema.discriminator ?? {}) as { mapping?: object };
+  if (mapping) schema.discriminator = { ...schema.discriminator!, mapping: mapValues(mapping, moved) };
+  for (const keyword of NOT_IN_OPENAPI) delete schema[keyword];
+  return withOldReference(withNullMerged(withOneType(schema)));
+}
+
+const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
+  'draft-2020-12': {
+    header: { $schema: 'https://json-schema.org/draft/2020-12/schema' },
+    definitions: '$defs',
+    adapt: for2020,
+  },
+  'draft-07': {
+    header: { $schema: 'http://json-schema.org/draft-07/schema#' },
+    definitions: 'definitions',
+    adapt: forDraft7,
+  },
+  'openapi-3.0': { header: {}, definitions: 'definitions', adapt: forOpenApi },
+};
+
+export function documentFor(
+  target: JsonSchemaTarget,
+  root: Schema,
+  definitions: readonly [string, Schema][],
+): PlainObject {
+  const dialect = DIALECTS[target];
+  function rewrite(schema: unknown): unknown {
+    if (Array.isArray(schema)) return schema.map(rewrite);
+    if (!isPlainObject(schema)) return schema;
+    return dialect.adapt(
+      mapValues(schema, (value, keyword) => {
+        if (TABLES.includes(keyword)) return mapValues(value as object, rewrite);
+        return SUBSCHEMAS.includes(keyword) ? rewrite(value) : copyOf(value);
+      }),
+    );
+  }
+  const table = mapValues(Object.fromEntries(definitions), rewrite);
+  // An empty table stands in for them, so that a root that is only a `$ref` is seen to have a sibling.
+  const document = { ...root, ...(definitions.length > 0 && { [dialect.definitions]: {} }) };
+  return {
+    ...dialect.header,
+    ...(rewrite(document) as Schema),
+    ...(definitions.length > 0 && { [dialect.definitions]: table }),
+  };
+}

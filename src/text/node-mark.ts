@@ -1,8 +1,0 @@
-import { isObject } from '../../converters/values.js';
-
-const NODE_MARK = Symbol.for('jsonloom.JsonNode');
-
-/** Knows a `JsonNode` by its brand, for code that must not load the class and the serializer behind it. */
-export function isJsonNode(value: unknown): value is { readonly value: unknown } {
-  return isObject(value) && NODE_MARK in value;
-}
