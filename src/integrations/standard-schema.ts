@@ -1,6 +1,8 @@
 import type { Infer, JsonType } from '../../converters/types/json-type.js';
+import { choice } from '../../converters/support/option-rules.js';
 import { isBadInput } from '../errors/errors.js';
 import type { JsonIssue } from '../errors/issue.js';
+import { formatPath } from '../errors/path.js';
 import type { SerializerOption } from '../serializer.js';
 import { parsePointer } from '../data/pointer.js';
 import { toJsonSchema } from '../schema/export/index.js';
@@ -17,12 +19,15 @@ export interface StandardSchemaIssue {
   readonly path: readonly (string | number)[];
 }
 
-/** Implements `StandardSchemaV1` and `StandardJSONSchemaV1` of `@standard-schema/spec`. */
-export interface StandardSchema<Value> {
+/**
+ * Implements `StandardSchemaV1` and `StandardJSONSchemaV1` of `@standard-schema/spec`. `Value` is what `validate`
+ * gives, and `Input` is what other libraries let their callers pass to it.
+ */
+export interface StandardSchema<Value, Input = unknown> {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: 'jsonloom';
-    /** As `fromPlain`. It is synchronous, and throws only a `JsonModelError`. */
+    /** As `fromPlain`, or with `io: 'output'` as `toPlain`. It is synchronous, and throws only a `JsonModelError`. */
     readonly validate: (
       value: unknown,
     ) =>
@@ -33,41 +38,69 @@ export interface StandardSchema<Value> {
       Record<'input' | 'output', (options: { readonly target: string }) => Record<string, unknown>>
     >;
     /** For the compiler alone. */
-    readonly types?: { readonly input: unknown; readonly output: Value };
+    readonly types?: { readonly input: Input; readonly output: Value };
   };
 }
 
-/** A pointer does not tell the index 0 from the key "0", but the data does. */
-function standardIssue({ code, message, pointer }: JsonIssue, data: unknown): StandardSchemaIssue {
-  let place = data;
-  const path = parsePointer(pointer).map((token) => {
-    const segment = Array.isArray(place) ? Number(token) : token;
-    place = Object.getOwnPropertyDescriptor(Object(place), token)?.value;
+/** The pointer has the keys, and the JSONPath tells the index `[0]` from the key `['0']`. */
+function standardIssue({ code, message, path, pointer }: JsonIssue): StandardSchemaIssue {
+  let offset = '$'.length;
+  const segments = parsePointer(pointer).map((token) => {
+    const isIndex = /^\d+$/.test(token) && path.startsWith(`[${token}]`, offset);
+    const segment = isIndex ? Number(token) : token;
+    offset += formatPath([segment]).length - '$'.length;
     return segment;
   });
-  return { code, message, path };
+  return { code, message, path: segments };
 }
 
-/** A type as a Standard Schema, for Hono, tRPC, NestJS and form libraries. It is resolved at first use. */
-export function standardSchema<const T extends JsonType>(
+/**
+ * A type as a Standard Schema that checks a value by writing it, and gives plain data. Use it for what a server
+ * sends: `writeOnly` members are left out. `Output` states the type of that data.
+ *
+ * @example
+ * t.procedure.output(standardSchema(Account, { io: 'output' })).query(() => currentAccount());
+ * @throws `JsonModelError` for an unknown option. A mistake in the model is thrown at first use.
+ */
+export function standardSchema<const T extends JsonType, Output = unknown>(
   type: T,
-  options: SerializerOption = {},
-): StandardSchema<Infer<T>> {
-  const serializer = serializerIn(options);
+  options: SerializerOption & { readonly io: 'output' },
+): StandardSchema<Output, Infer<T>>;
+/**
+ * A type as a Standard Schema that checks plain data by reading it, and gives an instance. Use it for what a server
+ * or a form receives. `Input` states the type of that data, which form libraries ask for.
+ *
+ * @example
+ * t.procedure.input(standardSchema(Account)).mutation(({ input }) => save(input));
+ * useForm({ resolver: standardSchemaResolver(standardSchema<typeof Account, AccountFields>(Account)) });
+ * @throws `JsonModelError` for an unknown option. A mistake in the model is thrown at first use.
+ */
+export function standardSchema<const T extends JsonType, Input = unknown>(
+  type: T,
+  options?: SerializerOption & { readonly io?: 'input' },
+): StandardSchema<Infer<T>, Input>;
+export function standardSchema(
+  type: JsonType,
+  options: SerializerOption & { readonly io?: 'input' | 'output' } = {},
+): StandardSchema<unknown> {
+  const serializer = serializerIn(options, { io: choice('input', 'output') });
+  const writes = options.io === 'output';
   const exporter = (io: 'input' | 'output') => (given?: { readonly target: string }) =>
     toJsonSchema(type, { io, target: given?.target as JsonSchemaTarget | undefined, serializer });
-  const standard: StandardSchema<Infer<T>>['~standard'] = {
-    version: 1,
-    vendor: 'jsonloom',
-    validate(value) {
-      try {
-        return { value: serializer.fromPlain(type, value) };
-      } catch (error) {
-        if (!isBadInput(error)) throw error;
-        return { issues: error.issues.map((issue) => standardIssue(issue, value)) };
-      }
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'jsonloom',
+      validate(value) {
+        try {
+          return { value: writes ? serializer.toPlain(value, { type }) : serializer.fromPlain(type, value) };
+        } catch (error) {
+          if (!isBadInput(error)) throw error;
+          return { issues: error.issues.map(standardIssue) };
+        }
+      },
+      // A schema that writes takes instances, whose only JSON form is the one that it gives.
+      jsonSchema: { input: exporter(writes ? 'output' : 'input'), output: exporter('output') },
     },
-    jsonSchema: { input: exporter('input'), output: exporter('output') },
   };
-  return { '~standard': standard };
 }
