@@ -27,10 +27,15 @@ export function install(folder, ...packages) {
   return run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
 }
 
-/** Packs the build that is in dist/, installs it in the project, and gives the tarball's path. */
-export async function installPacked(folder) {
+/** Packs the build that is in dist/ into a folder, and gives the tarball's path. */
+export async function pack(folder) {
   const output = await run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], root);
-  const tarball = join(folder, output.trim().split('\n').at(-1));
+  return join(folder, output.trim().split('\n').at(-1));
+}
+
+/** Installs the packed build in the project, and gives the tarball's path. */
+export async function installPacked(folder) {
+  const tarball = await pack(folder);
   await install(folder, tarball);
   return tarball;
 }
