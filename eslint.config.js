@@ -43,6 +43,8 @@ export default tseslint.config(
     files: ['{src,decorators,converters}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // The tests on real servers handle the requests, replies and applications of either platform alike.
+  { files: ['examples/servers/test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   forbid(['converters/**/*.ts'], ['decorators', 'src'], noPackages),
   forbid(['decorators/**/*.ts'], ['src'], noPackages),
   ...rows.map((row, index) =>

@@ -20,6 +20,7 @@ function compile(folder, type, ...flags) {
 for (const home of ['.', 'nest-11'])
   for (const part of ['package.json', 'dist'])
     replace(`../../${part}`, `${home}/node_modules/jsonloom/${part}`);
+rmSync('dist', { recursive: true, force: true });
 compile('dist/esm', 'module');
 compile('dist/cjs', 'commonjs', '--module', 'commonjs', '--noCheck');
 replace('dist', 'nest-11/dist');

@@ -44,10 +44,10 @@ function takesAccounts(call, path, faults = ['$.devices[0].port', '$.expires_at'
   });
 }
 
-describe('Express', () => takesAccounts(serve('dist/esm/express'), '/accounts'));
-describe('Fastify', () => takesAccounts(serve('dist/esm/fastify'), '/accounts'));
+describe('Express', () => takesAccounts(serve('dist/esm/src/express'), '/accounts'));
+describe('Fastify', () => takesAccounts(serve('dist/esm/src/fastify'), '/accounts'));
 describe('Hono', () => {
-  const call = serve('dist/esm/hono');
+  const call = serve('dist/esm/src/hono');
   takesAccounts(call, '/accounts');
   takesAccounts(call, '/standard/accounts', [
     ['devices', 0, 'port'],
@@ -91,4 +91,4 @@ for (const [version, home] of [
   for (const format of ['esm', 'cjs'])
     for (const platform of ['express', 'fastify'])
       describe(`NestJS ${version}, ${format}, on ${platform}`, () =>
-        behavesAsNest(serve(`${home}/${format}/nest`, platform)));
+        behavesAsNest(serve(`${home}/${format}/src/nest`, platform)));

@@ -6,30 +6,20 @@ import { usageError } from '../../errors/report.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../../serializer.js';
 import { typeAndOptions } from './arguments.js';
 import { encodeBody, hasLayout, withExactAsStrings } from './encode.js';
+import { KEYS, perHandler, resultUseOf, type Call } from './metadata.js';
 import { mapObservable } from './peers.js';
-import { encodeWith, isReady, isStream, mapStream } from './reply.js';
+import { encodeWith, eventOf, isReady, isResponse, isStream, mapStream } from './reply.js';
 
 /** The options of `JsonInterceptor`: those of writing. */
 export interface JsonInterceptorOptions extends JsonOptions, SerializerOption {}
 
-/** What the interceptor needs of NestJS's `ExecutionContext`. */
-interface Call {
-  getType(): string;
-  getHandler(): object;
-  getClass(): object;
-  getArgByIndex(index: number): unknown;
-}
-
-/** The keys under which `@SerializeOptions`, `@Render` and `@Sse` leave their metadata. */
-const SERIALIZE_OPTIONS = 'class_serializer:options';
-const RENDER = '__renderTemplate__';
-const SSE = '__sse__';
+const resultUseIn = perHandler(resultUseOf);
 
 /** A route's `@SerializeOptions`. Passing over one that hides members would leak them. */
 function routeOptions(call: Call): Pick<JsonWriteOptions, 'type' | 'groups'> {
   const { type, groups, ...others } =
-    Reflect.getMetadata(SERIALIZE_OPTIONS, call.getHandler()) ??
-    Reflect.getMetadata(SERIALIZE_OPTIONS, call.getClass()) ??
+    Reflect.getMetadata(KEYS.serializeOptions, call.getHandler()) ??
+    Reflect.getMetadata(KEYS.serializeOptions, call.getClass()) ??
     {};
   const [other] = Object.keys(others);
   if (other === undefined) return { type, groups };
@@ -56,8 +46,10 @@ export class JsonInterceptor {
 
   /** Called by NestJS. */
   intercept<Observable>(call: Call, next: { handle(): Observable }): Observable {
-    // Field resolvers and templates work on the instances themselves.
-    if (call.getType() === 'graphql' || Reflect.getMetadata(RENDER, call.getHandler())) return next.handle();
+    // Field resolvers work on the instances themselves.
+    if (call.getType() === 'graphql') return next.handle();
+    const use = call.getType() === 'http' ? resultUseIn(call) : 'body';
+    if (use !== 'body' && use !== 'events') return next.handle();
     const route = routeOptions(call);
     const response = call.getType() === 'http' ? call.getArgByIndex(1) : undefined;
     const forStringify = (value: unknown): unknown => {
@@ -65,11 +57,13 @@ export class JsonInterceptor {
       const { plain, hasExactNumbers } = this.#write(value, route);
       return hasExactNumbers ? withExactAsStrings(plain) : plain;
     };
-    const isSse = Reflect.getMetadata(SSE, call.getHandler());
     return mapObservable(next.handle(), (value) => {
-      if (value === response || isReady(value)) return value;
+      if (isResponse(value, response) || isReady(value)) return value;
       if (isStream(value)) return mapStream(value, forStringify);
-      if (isSse) return { ...(value as object), data: forStringify((value as { data?: unknown }).data) };
+      if (use === 'events') {
+        const event = eventOf(value as object);
+        return { ...event, data: forStringify(event.data) };
+      }
       return response ? this.#body(this.#write(value, route), response) : forStringify(value);
     });
   }

@@ -12,6 +12,8 @@ import { nest } from '../../errors/nesting.js';
 import { checkOptions } from '../../text/settings.js';
 import { hasModel } from '../has-model.js';
 import { typeAndOptions } from './arguments.js';
+import { isGraphqlArgument } from './graphql.js';
+import type { Parameter } from './metadata.js';
 import { badRequest } from './peers.js';
 import { withLists } from './query.js';
 
@@ -19,14 +21,6 @@ import { withLists } from './query.js';
 export interface JsonPipeOptions extends JsonOptions, SerializerOption {
   /** Whether an absent value is passed on as `undefined`. Default: only a named query value or primitive whose type the pipe was not given. */
   readonly optional?: boolean;
-}
-
-/** What the pipe needs of NestJS's `ArgumentMetadata`. */
-interface Parameter {
-  readonly type: string;
-  readonly metatype?: unknown;
-  readonly data?: unknown;
-  readonly schema?: unknown;
 }
 
 /** A global pipe runs before a parameter's own, which must read the request and not the first one's result. */
@@ -65,6 +59,9 @@ export class JsonPipe {
   transform(given: unknown, parameter: Parameter): unknown {
     const type = this.#type ?? this.#declaredType(parameter);
     if (!type) return given;
+    // GraphQL has already refused a null or omitted argument that its schema does not allow.
+    const isEmpty = given === undefined || given === null;
+    if (isEmpty && this.#optional !== false && isGraphqlArgument(parameter)) return given;
     const value = isObject(given) && origins.has(given) ? origins.get(given) : given;
     const name =
       typeof parameter.data === 'string' && parameter.data && parameter.type !== 'custom'

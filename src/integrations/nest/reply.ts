@@ -1,5 +1,5 @@
 // What a handler may return besides data, and how NestJS's adapters turn data into text.
-import { builtInTag, isObject } from '../../../converters/support/values.js';
+import { builtInTag, isObject, type PlainObject } from '../../../converters/support/values.js';
 import { isStreamableFile } from './peers.js';
 
 type Change = (value: unknown) => unknown;
@@ -10,6 +10,20 @@ export function isReady(value: unknown): boolean {
   const isBinary = ArrayBuffer.isView(value) || builtInTag(value) === 'ArrayBuffer';
   const isByteStream = (value as { readableObjectMode?: boolean }).readableObjectMode === false;
   return isBinary || isByteStream || isStreamableFile(value) || builtInTag(value) === 'Response';
+}
+
+/** Whether a handler returned the response that it has answered itself, as `stream.pipe(reply.raw)` does. */
+export function isResponse(value: unknown, response: unknown): boolean {
+  return isObject(response) && (value === response || value === (response as { raw?: unknown }).raw);
+}
+
+const EVENT_FIELDS = ['type', 'id', 'retry', 'comment', 'data'];
+
+/** A server-sent event as a plain object. A spread alone would miss the getters of a class such as `MessageEvent`. */
+export function eventOf(event: object): PlainObject {
+  const copy: PlainObject = { ...event };
+  for (const field of EVENT_FIELDS) if (field in event) copy[field] = (event as PlainObject)[field];
+  return copy;
 }
 
 export function isStream(value: unknown): value is AsyncIterable<unknown> {
