@@ -34,6 +34,7 @@ export default {
       useDefineForClassFields: false,
     }),
   ],
-  collectCoverageFrom: ['{src,decorators,converters}/**/*.ts'],
+  // JsonModule needs a running NestJS, so examples/servers tests it.
+  collectCoverageFrom: ['{src,decorators,converters}/**/*.ts', '!src/integrations/nest/module/**'],
   coverageThreshold: { global: { lines: 95 } },
 };

@@ -91,6 +91,8 @@ async function link(modules, types, dist) {
       generatedCode: 'es2015',
       interop: 'auto',
       esModule: true,
+      // Jest runs CommonJS without support for `import()`.
+      dynamicImportInCjs: false,
     });
     // Bundlers read `sideEffects` from the nearest package.json, which is this one.
     writeFileSync(

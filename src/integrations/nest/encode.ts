@@ -8,7 +8,8 @@ import type { TextSettings } from '../../text/settings.js';
 function stringifyMarking(body: unknown, mark: string): string {
   return JSON.stringify(body, function (this: PlainObject, key, value: unknown) {
     const held = this[key];
-    if (held instanceof JsonNumber) return mark + held.literal;
+    // `value` has been through `toJSON`, which applications often add to `BigInt.prototype`.
+    if (held instanceof JsonNumber || typeof held === 'bigint') return mark + String(held);
     return typeof value === 'bigint' ? mark + String(value) : value;
   });
 }

@@ -2,31 +2,19 @@ import type { JsonType } from '../../../converters/types/json-type.js';
 import { configurationOf } from '../../engine/internals.js';
 import type { JsonOptions, JsonWriteOptions } from '../../engine/options.js';
 import { writePlain, type Written } from '../../engine/write.js';
-import { usageError } from '../../errors/report.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../../serializer.js';
 import { typeAndOptions } from './arguments.js';
 import { encodeBody, hasLayout, withExactAsStrings } from './encode.js';
-import { KEYS, perHandler, resultUseOf, type Call } from './metadata.js';
+import { INTERCEPTOR_TYPE } from './given-type.js';
+import { perHandler, resultUseOf, type Call } from './metadata.js';
 import { mapObservable } from './peers.js';
 import { encodeWith, eventOf, isReady, isResponse, isStream, mapStream } from './reply.js';
+import { checkSerializeOptions, serializeOptionsOf, typeForResult } from './serialize-options.js';
 
 /** The options of `JsonInterceptor`: those of writing. */
 export interface JsonInterceptorOptions extends JsonOptions, SerializerOption {}
 
 const resultUseIn = perHandler(resultUseOf);
-
-/** A route's `@SerializeOptions`. Passing over one that hides members would leak them. */
-function routeOptions(call: Call): Pick<JsonWriteOptions, 'type' | 'groups'> {
-  const { type, groups, ...others } =
-    Reflect.getMetadata(KEYS.serializeOptions, call.getHandler()) ??
-    Reflect.getMetadata(KEYS.serializeOptions, call.getClass()) ??
-    {};
-  const [other] = Object.keys(others);
-  if (other === undefined) return { type, groups };
-  throw usageError(
-    `JsonInterceptor takes only type and groups from @SerializeOptions; give ${other} to classTransformer()`,
-  );
-}
 
 /**
  * Writes what a handler returns by its model, or as the type given, so `writeOnly` members never leave. Strings,
@@ -44,13 +32,19 @@ export class JsonInterceptor {
     this.#serializer = serializerFor(options);
   }
 
+  /** @internal */
+  get [INTERCEPTOR_TYPE](): JsonType | undefined {
+    return this.#type;
+  }
+
   /** Called by NestJS. */
   intercept<Observable>(call: Call, next: { handle(): Observable }): Observable {
     // Field resolvers work on the instances themselves.
     if (call.getType() === 'graphql') return next.handle();
     const use = call.getType() === 'http' ? resultUseIn(call) : 'body';
     if (use !== 'body' && use !== 'events') return next.handle();
-    const route = routeOptions(call);
+    const route = serializeOptionsOf(call.getClass(), call.getHandler());
+    checkSerializeOptions(route, 'JsonInterceptor');
     const response = call.getType() === 'http' ? call.getArgByIndex(1) : undefined;
     const forStringify = (value: unknown): unknown => {
       if (isReady(value)) return value;
@@ -69,7 +63,7 @@ export class JsonInterceptor {
   }
 
   #write(value: unknown, { type: item, groups }: JsonWriteOptions): Written {
-    const options = { type: this.#type ?? (item && Array.isArray(value) ? [item] : item), groups };
+    const options = { type: this.#type ?? typeForResult(item, value), groups };
     const configuration = configurationOf(this.#serializer).forWriting(options);
     return writePlain(configuration.planForWriting(value, options), value, configuration.settings, true);
   }

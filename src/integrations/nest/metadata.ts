@@ -44,9 +44,15 @@ export interface ArgumentRecord {
   readonly schema?: unknown;
 }
 
+/** The class that has a method's parameter metadata. It is another than `owner` if a proxy or mixin stands between. */
+export function argumentsHolderOf(owner: Class, method: string): Class {
+  const { constructor } = owner.prototype;
+  return constructor?.prototype?.[method] === owner.prototype[method] ? constructor : owner;
+}
+
 /** A method's decorated parameters, each under the key `kind:index`. */
 export function argumentsOf(owner: Class, method: string): Readonly<Record<string, ArgumentRecord>> {
-  return Reflect.getMetadata(KEYS.arguments, owner, method) ?? {};
+  return Reflect.getMetadata(KEYS.arguments, argumentsHolderOf(owner, method), method) ?? {};
 }
 
 /** The kind in a key of `argumentsOf`. */
@@ -56,7 +62,9 @@ export function kindOfArgument(key: string): string {
 
 /** The type that the compiler emitted for a parameter, if it emitted any. */
 export function emittedTypeOf(owner: Class, method: string, index: number): unknown {
-  return Reflect.getMetadata('design:paramtypes', owner.prototype, method)?.[index];
+  return Reflect.getMetadata('design:paramtypes', argumentsHolderOf(owner, method).prototype, method)?.[
+    index
+  ];
 }
 
 /** The methods of a class by name, with those that it inherits. No getter is called. */
@@ -81,7 +89,8 @@ export function resultUseOf(owner: Class, method: string | undefined, handler: o
   if (Reflect.getMetadata(KEYS.render, handler)) return 'template';
   if (typeof Reflect.getMetadata(KEYS.redirect, handler)?.url === 'string') return 'redirect';
   if (Reflect.getMetadata(KEYS.sse, handler)) return 'events';
-  if (method === undefined || Reflect.getMetadata(KEYS.passthrough, owner, method)) return 'body';
+  if (method === undefined || Reflect.getMetadata(KEYS.passthrough, argumentsHolderOf(owner, method), method))
+    return 'body';
   const kinds = Object.keys(argumentsOf(owner, method)).map(kindOfArgument);
   return kinds.includes(ARGUMENT_KINDS.response) || kinds.includes(ARGUMENT_KINDS.next) ? 'ignored' : 'body';
 }

@@ -4,18 +4,20 @@ import { isBytes, isObject } from '../../../converters/support/values.js';
 import { configurationOf, modelOf } from '../../engine/internals.js';
 import type { JsonOptions } from '../../engine/options.js';
 import { isBadInput } from '../../errors/errors.js';
-import { createIssue, type JsonIssue } from '../../errors/issue.js';
-import { isClass } from '../../model/context.js';
+import { isClass, nameOf } from '../../model/context.js';
 import { PRIMITIVES } from '../../model/converters.js';
+import { isVague } from '../../model/unmapped.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../../serializer.js';
-import { nest } from '../../errors/nesting.js';
 import { checkOptions } from '../../text/settings.js';
 import { hasModel } from '../has-model.js';
 import { typeAndOptions } from './arguments.js';
+import { withSentDigits } from './current-body.js';
+import { PIPE_TYPE } from './given-type.js';
 import { isGraphqlArgument } from './graphql.js';
 import type { Parameter } from './metadata.js';
-import { badRequest } from './peers.js';
+import { warn } from './peers.js';
 import { withLists } from './query.js';
+import { issuesUnder, missingIssue, refusalOf } from './refusal.js';
 
 /** The options of `JsonPipe`: its own, and those of reading. */
 export interface JsonPipeOptions extends JsonOptions, SerializerOption {
@@ -23,26 +25,22 @@ export interface JsonPipeOptions extends JsonOptions, SerializerOption {
   readonly optional?: boolean;
 }
 
+const UNCHECKED_ADVICE = 'add @JsonMember to it, or use JsonModule.forRoot({ fallbackPipe })';
+
 /** A global pipe runs before a parameter's own, which must read the request and not the first one's result. */
 const origins = new WeakMap<object, unknown>();
-
-/** The body has the form of `ValidationPipe`'s, so that clients and filters written for that one work. */
-function issue(found: readonly JsonIssue[], name: string | undefined, cause?: unknown): Error {
-  const issues = name === undefined ? found : found.map((issue) => nest(issue, [name]));
-  const message = issues.map(({ path, message }) => `${path}: ${message}`);
-  return badRequest({ statusCode: 400, error: 'Bad Request', message, issues }, cause);
-}
 
 /**
  * Reads a body, query or path parameter as its class, or as the type given. Query and path values are coerced.
  * Throws a `BadRequestException` whose body has the `issues`. Without a type, it passes over a parameter
- * whose class has no model.
+ * whose class has no model, and logs one warning for each such class.
  */
 export class JsonPipe {
   readonly #type: JsonType | undefined;
   readonly #optional: boolean | undefined;
   readonly #forBody: JsonSerializer;
   readonly #forUrl: JsonSerializer;
+  readonly #warnedOf = new WeakSet<object>();
 
   constructor(options?: JsonPipeOptions);
   constructor(type: JsonType, options?: JsonPipeOptions);
@@ -53,6 +51,11 @@ export class JsonPipe {
     this.#optional = optional;
     this.#forBody = serializerFor(options);
     this.#forUrl = this.#forBody.with({ coerce: options.coerce ?? true });
+  }
+
+  /** @internal */
+  get [PIPE_TYPE](): JsonType | undefined {
+    return this.#type;
   }
 
   /** Called by NestJS. */
@@ -69,16 +72,14 @@ export class JsonPipe {
         : undefined;
     if (value === undefined) {
       if (this.#mayBeAbsent(parameter, name)) return value;
-      const message =
-        name === undefined ? 'missing; send a body with Content-Type: application/json' : 'missing';
-      throw issue([createIssue('missing', message)], name);
+      throw refusalOf([missingIssue(name)]);
     }
     try {
-      const result = this.#read(type, value, parameter);
+      const result = this.#read(type, value, parameter.type, name);
       if (isObject(result)) origins.set(result, value);
       return result;
     } catch (error) {
-      throw isBadInput(error) ? issue(error.issues, name, error) : error;
+      throw isBadInput(error) ? refusalOf(issuesUnder(name, error.issues), error) : error;
     }
   }
 
@@ -87,7 +88,16 @@ export class JsonPipe {
     // A raw body is already what its parameter asks for.
     if ('BYTES_PER_ELEMENT' in metatype) return undefined;
     const { resolver } = configurationOf(this.#forBody).engine.planForType(String).codecs;
-    return hasModel(metatype, resolver) ? metatype : undefined;
+    if (hasModel(metatype, resolver)) return metatype;
+    // `Array` and `Object` are no class of the application's, and their parameters often have a pipe of their own.
+    if (!isVague(metatype) && !this.#warnedOf.has(metatype)) {
+      this.#warnedOf.add(metatype);
+      warn(
+        'JsonPipe',
+        `${nameOf(metatype)} has no model, so JsonPipe passes it unchecked; ${UNCHECKED_ADVICE}`,
+      );
+    }
+    return undefined;
   }
 
   /** Emitted metadata does not show a parameter's `?`, and a later pipe may have a default for it. */
@@ -97,9 +107,10 @@ export class JsonPipe {
     );
   }
 
-  #read(type: JsonType, value: unknown, { type: place }: Parameter): unknown {
+  #read(type: JsonType, value: unknown, place: string, name: string | undefined): unknown {
     if (place === 'param') return this.#forUrl.fromPlain(type, value);
     if (place === 'query') return this.#forUrl.fromPlain(type, withLists(value, modelOf(this.#forUrl, type)));
-    return isBytes(value) ? this.#forBody.deserialize(type, value) : this.#forBody.fromPlain(type, value);
+    if (isBytes(value)) return this.#forBody.deserialize(type, value);
+    return this.#forBody.fromPlain(type, place === 'body' ? withSentDigits(value, name) : value);
   }
 }

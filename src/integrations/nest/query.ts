@@ -10,12 +10,13 @@ function listed(value: unknown, model: TypeModel): unknown {
 
 /** A query string cannot tell a list of one from its item: `?tag=a` parses as a string, `?tag=a&tag=b` as an array. */
 export function withLists(query: unknown, model: TypeModel): unknown {
+  if (model.kind === 'nullable') return withLists(query, model.inner);
   if (model.kind === 'converted' && isObject(query)) return withLists(query, model.wire);
   if (model.kind !== 'object' || !isObject(query) || Array.isArray(query)) return listed(query, model);
   const { exact, folded } = model.names;
   const entries = Object.entries(query as PlainObject).map(([key, value]) => {
     const member = (exact.get(key) ?? folded.get(foldCase(key))?.[0])?.member;
-    return [key, member ? listed(value, member.type) : value];
+    return [key, member ? withLists(value, member.type) : value];
   });
   return Object.fromEntries(entries);
 }

@@ -38,7 +38,7 @@ async function* mapItems(items: AsyncIterable<unknown>, change: Change): AsyncGe
 export function mapStream(stream: AsyncIterable<unknown>, change: Change): unknown {
   if (stream instanceof ReadableStream)
     return stream.pipeThrough(
-      new TransformStream({ transform: (item, controller) => controller.enqueue(change(item)) }),
+      new TransformStream({ transform: async (item, controller) => controller.enqueue(await change(item)) }),
     );
   const { map } = stream as { map?: (change: Change) => unknown };
   return 'pipe' in stream && map ? map.call(stream, change) : mapItems(stream, change);

@@ -5,7 +5,9 @@ import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import * as common from '@nestjs/common';
+import assert from 'node:assert/strict';
 import { after, before, describe } from 'node:test';
+import { inspect } from 'node:util';
 
 export type Platform = 'express' | 'fastify';
 
@@ -116,4 +118,15 @@ export function serve(platform: Platform, setup: Setup): Server {
   before(async () => Object.assign(server, await start(platform, setup)));
   after(() => server.app.close());
   return server;
+}
+
+/** The paths of the issues in an answer, which has to be a 400. */
+export function refusedPaths({ status, text }: Answer): string[] {
+  assert.equal(status, 400, text);
+  return JSON.parse(text).issues.map(({ path }: { path: string }) => path);
+}
+
+/** Shows values with their types, as text that no serializer touches. */
+export function shown(...values: unknown[]): string {
+  return values.map((value) => inspect(value, { breakLength: Infinity, depth: 9, compact: 9 })).join(' ');
 }

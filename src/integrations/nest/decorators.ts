@@ -1,0 +1,111 @@
+import { isPlainObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
+import type { ShapeMember } from '../../../converters/types/builders.js';
+import type { JsonType } from '../../../converters/types/json-type.js';
+import { looksLikeType } from '../../engine/options.js';
+import { usageError } from '../../errors/report.js';
+import { UNDEFINED_TYPE } from '../../model/forms.js';
+import { notATypeMessage } from '../../model/unmapped.js';
+import { checkOptions } from '../../text/settings.js';
+import { nestParameter } from './peers.js';
+import { createPipeSlot, declareReply, placeReplySlot, withAbsenceAsNull } from './slots.js';
+
+function checkType(decorator: string, type: unknown): asserts type is JsonType {
+  if (looksLikeType(type)) return;
+  throw usageError(`@${decorator}: ${type === undefined ? UNDEFINED_TYPE : notATypeMessage(type)}`);
+}
+
+function typedParameter(
+  source: 'Body' | 'Query' | 'Param',
+  name: string | undefined,
+  type: unknown,
+): ParameterDecorator {
+  const isMember = name !== undefined && isPlainObject(type) && !looksLikeType(type) && 'type' in type;
+  const member = (isMember ? type : { type }) as unknown as ShapeMember;
+  checkType(`Json${source}`, member.type);
+  return nestParameter(source, name, createPipeSlot({ member: withAbsenceAsNull(member) }));
+}
+
+/**
+ * `@Body()`, read as a type that emitted metadata cannot give. A bad body is answered with 400.
+ * Throws a `JsonModelError` if `type` is no type.
+ *
+ * @example
+ * createAll(@JsonBody([User]) users: User[]) {}
+ */
+export function JsonBody(type: JsonType): ParameterDecorator {
+  return typedParameter('Body', undefined, type);
+}
+
+/**
+ * `@Query()`, with the whole query read as `type`. A bad query is answered with 400.
+ * Throws a `JsonModelError` if `type` is no type.
+ *
+ * @example
+ * list(@JsonQuery(shape({ page: int() })) query: { page: number }) {}
+ */
+export function JsonQuery(type: JsonType): ParameterDecorator;
+/**
+ * `@Query(name)`, read as `type`. The value is required, unless the type is nullable or is given as the member of a
+ * `shape` is, with `optional` or `default`. Throws a `JsonModelError` if `type` is no type.
+ *
+ * @example
+ * list(@JsonQuery('ids', [guid()]) ids: string[], @JsonQuery('page', { type: int(), default: 1 }) page: number) {}
+ */
+export function JsonQuery(
+  name: string,
+  type: JsonType | Pick<ShapeMember, 'type' | 'optional' | 'default' | 'description'>,
+): ParameterDecorator;
+export function JsonQuery(first: unknown, second?: unknown): ParameterDecorator {
+  return typeof first === 'string'
+    ? typedParameter('Query', first, second)
+    : typedParameter('Query', undefined, first);
+}
+
+/**
+ * `@Param(name)`, read as `type`, which is given as for `@JsonQuery`. A bad value is answered with 400.
+ * Throws a `JsonModelError` if `name` is no string or `type` is no type.
+ *
+ * @example
+ * find(@JsonParam('id', guid()) id: string) {}
+ */
+export function JsonParam(
+  name: string,
+  type: JsonType | Pick<ShapeMember, 'type' | 'optional' | 'default' | 'description'>,
+): ParameterDecorator {
+  if (typeof name !== 'string')
+    throw usageError(`@JsonParam takes a name and a type, got ${kindOf(name)} first`);
+  return typedParameter('Param', name, type);
+}
+
+/** The options of `@JsonReply`. */
+export interface JsonReplyOptions {
+  /**
+   * The status of the replies that have this type. A route that declares types only for other successful statuses
+   * than its usual one, and has no `@HttpCode`, answers with the first of them. Default: any status.
+   */
+  readonly status?: number;
+}
+
+const STATUS = {
+  expected: 'an HTTP status',
+  accepts: (value: unknown) => Number.isInteger(value) && (value as number) >= 200 && (value as number) < 600,
+};
+
+/**
+ * Has a handler's result written as `type`, so that a plain row loses whatever the type does not write. A result
+ * that does not fit is answered with 500. Throws a `JsonModelError` if `type` is no type or an option is wrong.
+ *
+ * @example
+ * @Get() @JsonReply([User]) list() { return this.rows.findAll(); }
+ */
+export function JsonReply(type: JsonType, options: JsonReplyOptions = {}): MethodDecorator {
+  checkType('JsonReply', type);
+  checkOptions(options, { status: STATUS });
+  return (prototype, method, descriptor) => {
+    const handler: unknown = descriptor?.value;
+    if (typeof handler !== 'function') throw usageError('@JsonReply belongs on a method of a controller');
+    declareReply(prototype, method, handler, { type, status: options.status });
+    placeReplySlot(handler);
+  };
+}

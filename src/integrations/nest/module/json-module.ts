@@ -1,0 +1,68 @@
+import { injectInto, loadCore } from '../peers.js';
+import { Application, type Container } from './application.js';
+import { settingsFrom, type Interceptor, type JsonModuleOptions, type Pipe } from './options.js';
+
+function providerOf(provide: symbol, given: unknown): object {
+  // NestJS takes a provider whose value is `undefined` for one that is missing.
+  return typeof given === 'function' ? { provide, useClass: given } : { provide, useValue: given ?? null };
+}
+
+/** The module that does the work. It is a second one because its dependencies are known only once they have loaded. */
+async function createCoreModule(
+  options: JsonModuleOptions,
+  settings: ReturnType<typeof settingsFrom>,
+): Promise<object> {
+  const core = await loadCore();
+  const [APPLICATION, PIPE, INTERCEPTOR] = ['JsonModule', 'fallbackPipe', 'fallbackInterceptor'].map(Symbol);
+
+  class JsonCoreModule {
+    readonly #application: Application;
+
+    constructor(application: Application) {
+      this.#application = application;
+    }
+
+    /** NestJS calls this after the application has registered its global pipes, and before it builds any route. */
+    configure(): void {
+      this.#application.beforeRoutes();
+    }
+
+    onModuleInit(): void {
+      this.#application.afterRoutes();
+    }
+  }
+  injectInto(JsonCoreModule, APPLICATION);
+
+  const application = {
+    provide: APPLICATION,
+    inject: [PIPE, INTERCEPTOR, core.ModulesContainer, core.ApplicationConfig, core.HttpAdapterHost],
+    useFactory: (pipe: Pipe | null, interceptor: Interceptor | null, ...container: Container) =>
+      new Application(
+        { ...settings, fallbackPipe: pipe ?? undefined, fallbackInterceptor: interceptor ?? undefined },
+        ...container,
+      ),
+  };
+  const providers = [
+    application,
+    providerOf(PIPE, options.fallbackPipe),
+    providerOf(INTERCEPTOR, options.fallbackInterceptor),
+  ];
+  // Global modules are initialized first, so `afterRoutes` runs before another module adds an endpoint of its own.
+  return { module: JsonCoreModule, global: true, providers };
+}
+
+/** Has jsonloom read the parameters and write the replies of every HTTP route of a NestJS application. */
+export class JsonModule {
+  /**
+   * The module for the application's `imports`. Throws a `JsonModelError` for an unknown option or a bad value.
+   * Starting the application throws one that lists every parameter that would go unchecked, and every model error.
+   *
+   * @example
+   * @Module({ imports: [JsonModule.forRoot({ naming: 'snake_case' })], controllers: [Users] })
+   * class AppModule {}
+   */
+  static forRoot(options: JsonModuleOptions = {}): { module: typeof JsonModule } {
+    const dynamicModule = { module: JsonModule, imports: [createCoreModule(options, settingsFrom(options))] };
+    return dynamicModule;
+  }
+}

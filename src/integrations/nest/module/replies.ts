@@ -1,0 +1,217 @@
+// Decides who writes each reply, and writes those that are jsonloom's.
+import { isObject } from '../../../../converters/support/values.js';
+import type { Class, JsonType } from '../../../../converters/types/json-type.js';
+import { configurationOf, toWritablePlain } from '../../../engine/internals.js';
+import type { JsonWriteOptions } from '../../../engine/options.js';
+import { isBadInput } from '../../../errors/errors.js';
+import { classOf } from '../../../model/context.js';
+import { encodeBody, hasLayout, withExactAsStrings } from '../encode.js';
+import type { Call } from '../metadata.js';
+import { interceptResult, isNest } from '../peers.js';
+import { eventOf, isReady, isResponse, isStream, mapStream } from '../reply.js';
+import { checkSerializeOptions, typeForResult } from '../serialize-options.js';
+import { replyFor } from '../slots.js';
+import { contentsOf, type Contents } from './contents.js';
+import type { MappedTypeWarnings } from './mapped-types.js';
+import { claimsReply } from './models.js';
+import type { ModuleSettings } from './options.js';
+import type { FinishedBody, HttpResponse, Platform } from './platform.js';
+import { isCacheInterceptor, isClassSerializer, type Route } from './routes.js';
+import { fromStorable, toStorable } from './storable.js';
+
+/** A reply that is JSON already, on its way through NestJS to the platform. */
+class EncodedReply {
+  constructor(readonly bytes: Uint8Array) {}
+}
+
+/** Stands for a handler and a controller without `@SerializeOptions`, which describe results and not exceptions. */
+class Undecorated {}
+
+function needsStorableReplies({ outerInterceptors, innerInterceptors, writtenAt }: Route): boolean {
+  const later = writtenAt === 'handler' ? [...outerInterceptors, ...innerInterceptors] : outerInterceptors;
+  return later.some((each) => isCacheInterceptor(each) || isClassSerializer(each));
+}
+
+/** The type of a list of instances of one model. Generated code writes that faster than it writes a list of anything. */
+function listTypeOf(result: unknown, isModel: (type: Class) => boolean): JsonType | undefined {
+  const classOfItem = (item: unknown): Class | undefined => (isObject(item) ? classOf(item) : undefined);
+  const type = Array.isArray(result) ? classOfItem(result[0]) : undefined;
+  return type && isModel(type) && (result as unknown[]).every((item) => classOfItem(item) === type)
+    ? [type]
+    : undefined;
+}
+
+/** The replies of one application. */
+export class Replies {
+  readonly #settings: ModuleSettings;
+  readonly #platform: Platform;
+  readonly #isModel: (type: Class) => boolean;
+  readonly #hasStorableReplies: boolean;
+  /** The responses whose data jsonloom has written, and which may have been wrapped since. */
+  readonly #written = new WeakSet<HttpResponse>();
+
+  constructor(
+    settings: ModuleSettings,
+    platform: Platform,
+    mappedTypes: MappedTypeWarnings,
+    routes: readonly Route[],
+  ) {
+    this.#settings = settings;
+    this.#platform = platform;
+    this.#hasStorableReplies = routes.some(needsStorableReplies);
+    const known = new WeakMap<Class, boolean>();
+    this.#isModel = (type) => {
+      if (!known.has(type)) {
+        known.set(type, claimsReply(type, settings.serializers.reply, !!settings.fallbackInterceptor));
+        // The start-up check cannot see the class inside a promise or an array.
+        if (known.get(type)) mappedTypes.check(type);
+      }
+      return known.get(type)!;
+    };
+  }
+
+  #contentsOf(value: unknown, route: Route): Contents {
+    const copiesFields =
+      this.#settings.fallbackInterceptor || route.innerInterceptors.some(isClassSerializer);
+    return contentsOf(value, this.#isModel, copiesFields ? 'fields' : 'toJSON');
+  }
+
+  /** How jsonloom writes a value, or `undefined` if it has no declared type and holds no model. */
+  #optionsFor(value: unknown, route: Route, response: HttpResponse): JsonWriteOptions | undefined {
+    if (value === undefined) return undefined;
+    const type =
+      replyFor(route.replies, response.statusCode)?.type ??
+      (isObject(value) ? typeForResult(route.itemType, value) : undefined) ??
+      listTypeOf(value, this.#isModel);
+    if (!type && !this.#contentsOf(value, route).hasModel) return undefined;
+    checkSerializeOptions(route.serializeOptions, 'JsonModule');
+    const { groups } = route.serializeOptions;
+    return { ...(type && { type }), ...(groups && { groups }) };
+  }
+
+  #toPlain(value: unknown, options?: JsonWriteOptions): unknown {
+    return toWritablePlain(this.#settings.serializers.reply, value, options);
+  }
+
+  #writeBody(value: unknown, options: JsonWriteOptions, route: Route, response: HttpResponse): unknown {
+    const isSeenByOthers = route.outerInterceptors.length > 0 || route.writtenAt !== 'global';
+    if (!isSeenByOthers && this.#platform.sendsAsGiven(response))
+      return new EncodedReply(this.#settings.serializers.reply.serializeToBytes(value, options));
+    this.#written.add(response);
+    const plain = this.#toPlain(value, options);
+    if (needsStorableReplies(route)) return toStorable(plain);
+    // NestJS sends a bare string as text, and `null` as no body.
+    return isObject(plain) ? plain : { toJSON: () => plain };
+  }
+
+  /** Writes a result, each item of a stream, or the data of an event. What is not jsonloom's goes to `otherwise`. */
+  #write(result: unknown, route: Route, call: Call, otherwise: (value: unknown) => unknown): unknown {
+    const response = call.getArgByIndex(1) as HttpResponse;
+    if (route.resultUse === 'ignored' || isResponse(result, response)) return result;
+    if (isObject(result) && isReady(result)) return result;
+    // Templates and redirects use the instances themselves.
+    if (route.resultUse === 'template' || route.resultUse === 'redirect')
+      return this.#contentsOf(result, route).hasModel ? result : otherwise(result);
+
+    // NestJS makes the JSON of items and events with `JSON.stringify`.
+    const writePart = (part: unknown): { data: unknown } | undefined => {
+      const options = this.#optionsFor(part, route, response);
+      return options && { data: withExactAsStrings(this.#toPlain(part, options)) };
+    };
+    if (route.resultUse === 'events') {
+      if (!isObject(result)) return result;
+      const event = eventOf(result);
+      const written = writePart(event.data);
+      return written ? { ...event, ...written } : otherwise(event);
+    }
+    if (isStream(result)) {
+      return mapStream(result, (item) => {
+        if (isReady(item)) return item;
+        const written = writePart(item);
+        return written ? written.data : otherwise(item);
+      });
+    }
+    const options = this.#optionsFor(result, route, response);
+    return options ? this.#writeBody(result, options, route, response) : otherwise(result);
+  }
+
+  #byFallback(value: unknown, call: Call): unknown {
+    const fallback = this.#settings.fallbackInterceptor;
+    return fallback ? interceptResult((next) => fallback.intercept(call, next), value) : value;
+  }
+
+  /** For a route whose own interceptors have to see written results. */
+  atHandler(result: unknown, route: Route, call: Call): unknown {
+    return this.#write(result, route, call, (value) => value);
+  }
+
+  /** What the other global interceptors get to see. It may be a promise. */
+  atGlobalInterceptor(result: unknown, route: Route, call: Call): unknown {
+    if (route.writtenAt === 'global')
+      return this.#write(result, route, call, (value) => this.#byFallback(value, call));
+    // It is written already, but for what the route's interceptors have added since.
+    const isBody = route.resultUse === 'body' && !isReady(result) && !isStream(result);
+    if (!isBody || isResponse(result, call.getArgByIndex(1))) return result;
+    const { hasModel, hasInstance } = this.#contentsOf(result, route);
+    if (hasModel) return this.#toPlain(result);
+    return hasInstance ? this.#byFallback(result, call) : result;
+  }
+
+  /** Writes the body of an `HttpException` in place, since a filter may copy its fields into a reply of its own. */
+  async writeException(error: unknown, route: Route, call: Call): Promise<void> {
+    if (!isNest('HttpException', error)) return;
+    const exception = error as { response: unknown; getStatus(): number };
+    const body = exception.response;
+    // NestJS answers with a standard message for an error in this place.
+    if (!isObject(body) || body instanceof Error) return;
+    const declared = route.replies.find(({ status }) => status === exception.getStatus());
+    const { groups } = route.serializeOptions;
+    const { hasModel, hasInstance } = this.#contentsOf(body, route);
+    const asDeclared = declared && this.#toPlainIfItFits(body, { type: declared.type, groups });
+    if (asDeclared || hasModel) {
+      this.#written.add(call.getArgByIndex(1) as HttpResponse);
+      exception.response = asDeclared || this.#toPlain(body, groups && { groups });
+    } else if (hasInstance) {
+      const undecorated = {
+        getHandler: { value: () => Undecorated },
+        getClass: { value: () => Undecorated },
+      };
+      exception.response = await this.#byFallback(body, Object.create(call, undecorated));
+    }
+  }
+
+  /** An exception with a declared status may still be one of NestJS's own, with the standard body. */
+  #toPlainIfItFits(value: unknown, options: JsonWriteOptions): unknown {
+    try {
+      return this.#toPlain(value, options);
+    } catch (error) {
+      if (isBadInput(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /** The last look at a body. It also catches the models that guards, filters and `@Res()` handlers send. */
+  finish(body: unknown, response: HttpResponse): FinishedBody {
+    if (body instanceof EncodedReply) return { data: body, encode: (data) => this.#encode(data) };
+    const { hasModel, hasExactNumber, hasStoredValue } = contentsOf(body, this.#isModel, 'toJSON');
+    const wasStored = this.#hasStorableReplies && (hasStoredValue || hasModel);
+    let data = hasModel ? this.#toPlain(body) : body;
+    if (wasStored) data = fromStorable(data);
+
+    const isOurs = hasModel || wasStored || this.#written.has(response);
+    // An application that sent a `bigint` without jsonloom has its own way to write one, which stays.
+    const needsOurText = isOurs
+      ? hasModel ||
+        wasStored ||
+        hasExactNumber ||
+        hasLayout(configurationOf(this.#settings.serializers.reply).settings)
+      : hasExactNumber && !('toJSON' in BigInt.prototype) && this.#platform.sendsAsGiven(response);
+    return { data, encode: needsOurText ? (final) => this.#encode(final) : undefined };
+  }
+
+  #encode(data: unknown): string | Uint8Array {
+    if (data instanceof EncodedReply)
+      return Buffer.from(data.bytes.buffer, data.bytes.byteOffset, data.bytes.length);
+    return encodeBody(data, configurationOf(this.#settings.serializers.reply).settings);
+  }
+}

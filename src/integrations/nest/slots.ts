@@ -1,0 +1,121 @@
+// The metadata of a controller belongs to its class, which several applications may use, each with other options.
+// So what jsonloom adds there is only a class, a slot, and `JsonModule` fills it in its own application. In an
+// application without the module, NestJS instantiates the slot itself.
+import type { ShapeMember } from '../../../converters/types/builders.js';
+import type { Class, JsonType } from '../../../converters/types/json-type.js';
+import { formOf } from '../../../converters/types/form.js';
+import { lineageOf } from '../../../decorators/store.js';
+import { JsonInterceptor } from './interceptor.js';
+import { KEYS, perHandler, type Call, type Parameter } from './metadata.js';
+import { JsonPipe } from './pipe.js';
+
+const SLOT = Symbol.for('jsonloom.nest.slot');
+const REPLIES = Symbol.for('jsonloom.nest.replies');
+
+/** What a slot remembers. */
+export interface SlotRecord {
+  /** The controller or handler that it was made for. A subclass inherits the metadata, and needs a slot of its own. */
+  readonly owner?: object;
+  /** What `@JsonBody` or one of its kin declared. */
+  readonly member?: ShapeMember | undefined;
+}
+
+/** The record of a pipe or interceptor that is a slot. */
+export function slotRecordOf(enhancer: unknown): SlotRecord | undefined {
+  return (enhancer as Record<symbol, SlotRecord> | undefined)?.[SLOT];
+}
+
+/** Pipes or interceptors without the slots among them. */
+export function withoutSlots(enhancers: readonly unknown[] = []): unknown[] {
+  return enhancers.filter((each) => each && !slotRecordOf(each));
+}
+
+/** What an absent value stands for. A query has no way to write `null`, so a nullable type reads absence as that. */
+export function withAbsenceAsNull(member: ShapeMember): ShapeMember {
+  const isDecided = member.optional || member.default !== undefined;
+  return !isDecided && formOf(member.type)?.kind === 'nullable' ? { ...member, default: null } : member;
+}
+
+/** The value of a member's `default`, which may be a function. */
+export function defaultOf({ default: given }: ShapeMember): unknown {
+  return typeof given === 'function' ? given() : given;
+}
+
+/** A slot for a pipe. Unfilled, it reads a declared type as `JsonPipe` does, and passes over anything else. */
+export function createPipeSlot(record: SlotRecord): Class {
+  const { member } = record;
+  class JsonPipeSlot {
+    readonly #pipe = member && new JsonPipe(member.type, { optional: member.optional });
+
+    transform(value: unknown, parameter: Parameter): unknown {
+      if (value === undefined && member?.default !== undefined) return defaultOf(member);
+      return this.#pipe ? this.#pipe.transform(value, parameter) : value;
+    }
+  }
+  return Object.assign(JsonPipeSlot, { [SLOT]: record });
+}
+
+/** What one `@JsonReply` declared. */
+export interface DeclaredReply {
+  readonly type: JsonType;
+  readonly status: number | undefined;
+}
+
+/**
+ * Records on the prototype, in case a later decorator replaces the method, and on the handler, in case a mixin
+ * copies it to another prototype.
+ */
+export function declareReply(
+  prototype: object,
+  method: string | symbol,
+  handler: object,
+  reply: DeclaredReply,
+): void {
+  const replies = [reply, ...(Reflect.getOwnMetadata(REPLIES, prototype, method) ?? [])];
+  Reflect.defineMetadata(REPLIES, replies, prototype, method);
+  Reflect.defineMetadata(REPLIES, replies, handler);
+}
+
+/** The `@JsonReply` declarations of a method, in the order of the source. */
+export function declaredRepliesOf(
+  controller: Class,
+  method: string | undefined,
+  handler: object,
+): readonly DeclaredReply[] {
+  const owner = method && lineageOf(controller).find(({ prototype }) => Object.hasOwn(prototype, method));
+  const declared = owner ? Reflect.getOwnMetadata(REPLIES, owner.prototype, method) : undefined;
+  return declared ?? Reflect.getMetadata(REPLIES, handler) ?? [];
+}
+
+/** The declaration that a result with this status is written by: its own, else the general one, else the first for a success. */
+export function replyFor(replies: readonly DeclaredReply[], status: number): DeclaredReply | undefined {
+  return (
+    replies.find((reply) => reply.status === status) ??
+    replies.find((reply) => reply.status === undefined) ??
+    replies.find((reply) => reply.status! < 400)
+  );
+}
+
+function createReplySlot(): Class {
+  class JsonReplySlot {
+    readonly #repliesOf = perHandler(declaredRepliesOf);
+
+    intercept<Observable>(call: Call, next: { handle(): Observable }): Observable {
+      const status = (call.getArgByIndex(1) as { statusCode?: number } | undefined)?.statusCode;
+      const reply = replyFor(this.#repliesOf(call), status ?? 200);
+      return reply ? new JsonInterceptor(reply.type).intercept(call, next) : next.handle();
+    }
+  }
+  return Object.assign(JsonReplySlot, { [SLOT]: {} });
+}
+
+/**
+ * Makes a slot the last of a handler's interceptors, so that it is the first to see the result, and gives it.
+ * Unfilled, it writes a declared type as `JsonInterceptor` does.
+ */
+export function placeReplySlot(handler: object): Class {
+  const interceptors: unknown[] = Reflect.getMetadata(KEYS.interceptors, handler) ?? [];
+  const slot = (interceptors.find(slotRecordOf) as Class | undefined) ?? createReplySlot();
+  Reflect.defineMetadata(KEYS.interceptors, [...withoutSlots(interceptors), slot], handler);
+  return slot;
+}
