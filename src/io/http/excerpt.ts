@@ -1,3 +1,4 @@
+import { encodingOfDeclared } from '../../text/declared-encoding.js';
 import { detectEncoding } from '../../text/decode.js';
 import { joinBytes } from '../stream/bytes.js';
 import { charsetOf } from '../stream/message.js';
@@ -7,16 +8,21 @@ const LONGEST_EXCERPT = 4096;
 const LONGEST_SUMMARY = 200;
 
 /** The start of a body as text. It is only for people, so invalid bytes are replaced. */
-export function excerptOf(bytes: Uint8Array, label: string | undefined): string {
+export function excerptOf(bytes: Uint8Array, response: Response, encoding?: string): string {
+  const start = bytes.subarray(0, LONGEST_EXCERPT);
+  const charset = charsetOf(response);
   let decoder;
   try {
-    decoder = new TextDecoder(detectEncoding(bytes, label).encoding);
+    const label =
+      encoding ?? (charset && encodingOfDeclared(start, charset, bytes.length >= LONGEST_EXCERPT));
+    decoder = new TextDecoder(detectEncoding(start, label).encoding);
   } catch {
     decoder = new TextDecoder();
   }
-  return decoder.decode(bytes.subarray(0, LONGEST_EXCERPT), { stream: true });
+  return decoder.decode(start, { stream: true });
 }
 
+/** Reads the start of a body as text, and cancels the rest. */
 export async function readExcerpt(response: Response, signal: AbortSignal): Promise<string> {
   const source = new ByteSource(response, signal);
   const pieces = [];
@@ -27,7 +33,7 @@ export async function readExcerpt(response: Response, signal: AbortSignal): Prom
     // The failed status says more than the failure to read its body.
   }
   await source.release();
-  return excerptOf(joinBytes(pieces), charsetOf(response));
+  return excerptOf(joinBytes(pieces), response);
 }
 
 /** The excerpt as one more line of a message, without the control characters that could forge a log's lines. */

@@ -9,10 +9,10 @@ import { usageError } from '../../errors/report.js';
 import type { JsonSerializer, SerializerOption } from '../../serializer.js';
 import { abortable } from '../stream/abort.js';
 import { checkReadable, isSerializerOption, resolveSerializer, TYPE } from '../stream/options.js';
-import { deserializeWhole, readWhole } from '../stream/read-document.js';
+import { readWhole } from '../stream/read-document.js';
 import { excerptOf, readExcerpt, summaryOf } from './excerpt.js';
 import { JsonHttpError } from './http-error.js';
-import { hasNoContent, readNoContent } from './read-json.js';
+import { deserializeBody, hasNoContent, readNoContent } from './read-json.js';
 import { withDefaults } from './responses.js';
 
 /** What `fetch` takes, and the options for writing `body` and reading the reply. `type` is that of `body`. */
@@ -67,10 +67,10 @@ async function readReply<T extends JsonType>(
   let input;
   try {
     input = await readWhole(response, settings, signal);
-    return deserializeWhole(type, input, serializer);
+    return deserializeBody(type, input, response, serializer);
   } catch (thrown) {
     if (!(thrown instanceof JsonSyntaxError)) throw thrown;
-    const body = input ? excerptOf(input.bytes, input.label) : '';
+    const body = input ? excerptOf(input.bytes, response, settings.encoding) : '';
     const facts = `${status}, ${response.headers.get('content-type') ?? 'no Content-Type'}`;
     const [{ message: issue, line, column }] = thrown.issues;
     const place = line === undefined ? '' : ` at ${line}:${column}`;
@@ -105,7 +105,8 @@ async function withDeadline<T>(
 
 /**
  * Fetches a typed value. Throws a `JsonHttpError` for a failed status or a reply that is not JSON, and a
- * `JsonMappingError` for JSON that does not fit. Status 204 reads as `null`, so it needs a `nullable` type.
+ * `JsonMappingError` for JSON that does not fit. A reply without a body reads as `null`, so it needs a
+ * `nullable` type.
  */
 export async function fetchJson<const T extends JsonType>(
   type: T,
@@ -117,7 +118,7 @@ export async function fetchJson<const T extends JsonType>(
   }
   const { serializer, init } = splitOptions(options);
   const { fetch: send = fetch, body: value } = options;
-  // As text, because Node 20 cannot send bytes again after a redirect.
+  // The body is sent as text, because Node 20 cannot send bytes again after a redirect.
   const body = value === undefined ? undefined : serializer.serialize(value, typeOptionOf(options));
   const method = init.method ?? (body ? 'POST' : 'GET');
   const headers = withDefaults(init.headers, {

@@ -1,16 +1,19 @@
 import type { Infer, JsonType } from '../../../converters/types/json-type.js';
 import { kindOf } from '../../../converters/support/wording.js';
+import { settingsOf } from '../../engine/internals.js';
 import { JsonMappingError } from '../../errors/errors.js';
 import { relocate, usageError } from '../../errors/report.js';
 import type { JsonSerializer } from '../../serializer.js';
 import { isMessage } from '../stream/message.js';
 import { resolveSerializer, SIGNAL, type AsyncReadOptions } from '../stream/options.js';
-import { deserializeAsync } from '../stream/read-document.js';
+import { deserializeWhole, readWhole, type WholeInput } from '../stream/read-document.js';
 
+/** Whether a status says by itself that there is no body. */
 export function hasNoContent(status: number | undefined): boolean {
   return status === 204 || status === 205;
 }
 
+/** Reads the missing body of such a status as `null`, and throws if the type does not allow that. */
 export function readNoContent<T extends JsonType>(
   type: T,
   status: number,
@@ -25,9 +28,23 @@ export function readNoContent<T extends JsonType>(
   }
 }
 
+/** Reads a body that has arrived. An empty one in a successful reply is `null`, if the type allows that. */
+export function deserializeBody<T extends JsonType>(
+  type: T,
+  input: WholeInput,
+  message: Request | Response,
+  serializer: JsonSerializer,
+): Infer<T> {
+  if (input.bytes.length === 0 && (message as Response).ok) {
+    const result = serializer.tryDeserialize(type, 'null');
+    if (result.ok) return result.value;
+  }
+  return deserializeWhole(type, input, serializer);
+}
+
 /**
  * Reads the body of a `Request` or `Response` in its charset, and stops at `maxLength` while reading.
- * Status 204 reads as `null`. Any other status, and the media type, are left to the caller.
+ * A successful reply without a body reads as `null`. A failed status, and the media type, are left to the caller.
  */
 export async function readJson<const T extends JsonType>(
   type: T,
@@ -39,6 +56,8 @@ export async function readJson<const T extends JsonType>(
     throw usageError(`readJson takes a Request or Response, got ${kindOf(message)}; ${advice}`);
   }
   const { status } = message as Response;
-  if (hasNoContent(status)) return readNoContent(type, status, resolveSerializer(options, SIGNAL));
-  return deserializeAsync(type, message, options);
+  const serializer = resolveSerializer(options, SIGNAL);
+  if (hasNoContent(status)) return readNoContent(type, status, serializer);
+  const input = await readWhole(message, settingsOf(serializer), options.signal);
+  return deserializeBody(type, input, message, serializer);
 }

@@ -3,7 +3,9 @@ import { typeOptionOf, type JsonWriteOptions } from '../../engine/options.js';
 import { JsonLimitError, JsonMappingError, JsonSyntaxError, type JsonError } from '../../errors/errors.js';
 import { usageError } from '../../errors/report.js';
 import type { SerializerOption } from '../../serializer.js';
+import { isUnsupportedEncoding } from '../stream/message.js';
 import { resolveSerializer, TYPE } from '../stream/options.js';
+import { checkReadsBack } from '../stream/reads-back.js';
 import { JsonHttpError } from './http-error.js';
 import { hasNoContent } from './read-json.js';
 
@@ -30,7 +32,10 @@ export function jsonResponse(value: unknown, init: JsonResponseInit = {}): Respo
       throw usageError(`status ${status} has no body, so the value must be null`);
     return new Response(null, { status, statusText, headers });
   }
-  return new Response(serializer.serializeToBytes(value, typeOptionOf(init)), {
+  const body = serializer.serializeToBytes(value, typeOptionOf(init));
+  // A serializer's `encoding` is there for the requests that it reads. One given to this call can only mean the reply.
+  checkReadsBack(body, { encoding: init.encoding, source: init.source });
+  return new Response(body, {
     status,
     statusText,
     headers: withDefaults(headers, { 'content-type': 'application/json' }),
@@ -58,13 +63,15 @@ function describeProblem(error: unknown): Problem {
     issues.length === 1 ? `${issues[0].path}: ${issues[0].message}` : `${issues.length} problems`;
   const kind = isTooLarge
     ? { title: 'Content Too Large', status: 413 }
-    : { title: 'Bad Request', status: 400 };
+    : isUnsupportedEncoding(error)
+      ? { title: 'Unsupported Media Type', status: 415 }
+      : { title: 'Bad Request', status: 400 };
   return { ...kind, detail, issues };
 }
 
 /**
- * An RFC 9457 reply for an error from reading a request: 400 with the `issues`, or 413 past `maxLength`.
- * A `JsonHttpError` gives 502 and anything else 500, both with no details.
+ * An RFC 9457 reply for an error from reading a request: 400 with the `issues`, 413 past `maxLength`, or 415 for
+ * an unknown charset or content encoding. A `JsonHttpError` gives 502 and anything else 500, both with no details.
  */
 export function problemResponse(error: unknown): Response {
   const problem = { type: 'about:blank', ...describeProblem(error) };

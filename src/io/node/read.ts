@@ -9,6 +9,7 @@ import { ItemDecoder } from '../stream/item-decoder.js';
 import { SIGNAL, STREAM_READ, type StreamReadOptions } from '../stream/options.js';
 import { refuseLength } from '../stream/read-document.js';
 import { ItemStream } from '../stream/read-items.js';
+import { absolutePath } from './destination.js';
 import {
   describeFile,
   itemTypeOf,
@@ -56,6 +57,8 @@ function* readLines(
   signal?: AbortSignal,
 ): Steps<unknown> {
   const decoder = new ItemDecoder(type, serializer, { framing: 'lines' });
+  const { encoding } = settingsOf(serializer);
+  const label = encoding === undefined ? undefined : { name: encoding, isFromSender: false };
   const items = [];
   for (const frame of decoder.frames) {
     if (frame !== MORE) {
@@ -63,7 +66,7 @@ function* readLines(
       continue;
     }
     decoder.checkEncoding();
-    decoder.feed(yield* readPiece(file, CHUNK_LENGTH, signal), settingsOf(serializer).encoding);
+    decoder.feed(yield* readPiece(file, CHUNK_LENGTH, signal), label);
   }
   return items;
 }
@@ -85,7 +88,9 @@ export async function readJsonFile<const T extends JsonType>(
   options: FileReadOptions = {},
 ): Promise<Infer<T>> {
   const source = describeFile(path, options, SIGNAL);
-  return abortable(runAsync(readFile(type, source, options.signal)), options.signal);
+  // Another thread opens the file, by which time the working directory may have changed.
+  const steps = readFile(type, { ...source, path: absolutePath(source.path) }, options.signal);
+  return abortable(runAsync(steps), options.signal);
 }
 
 /** `readJsonFile`, blocking. */
@@ -97,7 +102,7 @@ export function readJsonFileSync<const T extends JsonType>(
   return runBlocking(readFile(type, describeFile(path, options, {})));
 }
 
-/** Fills one buffer while the other is in use. A read stream would leave a new buffer a chunk to the collector. */
+/** Fills one buffer while the other is in use. A read stream would allocate a new buffer for every chunk. */
 async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
@@ -106,7 +111,7 @@ async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
     for (let reading = file.read({ buffer: new Uint8Array(READ_AHEAD_LENGTH) }); ;) {
       const { buffer, bytesRead } = await reading;
       if (bytesRead === 0) return;
-      // Closing waits for a pending read, and one from a pipe may never end.
+      // Only a regular file is read ahead, because closing waits for a pending read, and one from a pipe may never end.
       if (isRegular) (reading = file.read({ buffer: spare })).catch(ignore);
       yield buffer.subarray(0, bytesRead);
       if (!isRegular) reading = file.read({ buffer: spare });
@@ -127,5 +132,5 @@ export function streamJsonFile<const T extends JsonType>(
   options: StreamReadOptions = {},
 ): AsyncIterableIterator<Infer<T>> {
   const { path: name, serializer, framing } = describeFile(path, options, STREAM_READ);
-  return new ItemStream(type, chunksOfFile(name), serializer, { ...options, framing });
+  return new ItemStream(type, chunksOfFile(absolutePath(name)), serializer, { ...options, framing });
 }

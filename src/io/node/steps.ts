@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** One operation, in its blocking and its asynchronous form. */
 interface Step {
@@ -9,23 +10,34 @@ interface Step {
 /** A procedure that is written once and run either way, so a call and its `Sync` twin cannot drift apart. */
 export type Steps<T> = Generator<Step, T, unknown>;
 
-function* step<T>(operation: Step): Steps<T> {
+/** A procedure of one operation. */
+export function* step<T>(operation: Step): Steps<T> {
   return (yield operation) as T;
 }
 
-/** Only for procedures that have no blocking form. */
+/** Waits for a promise. A procedure that does this cannot be run by `runBlocking`. */
 export function wait<T>(promise: Promise<T>): Steps<T> {
   return step({ async: () => promise });
 }
 
+/** Does nothing for a while. */
+export function pause(milliseconds: number): Steps<void> {
+  return step({
+    blocking: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
+    async: () => sleep(milliseconds),
+  });
+}
+
 interface Calls {
   access(path: string, mode: number): void;
+  chmod(path: string, mode: number): void;
+  chown(path: string, user: number, group: number): void;
   close(file: number): void;
   fchmod(file: number, mode: number): void;
   fchown(file: number, user: number, group: number): void;
   fstat(file: number): fs.Stats;
   fsync(file: number): void;
-  open(path: string, flags: string, mode?: number): number;
+  open(path: string, flags: string | number, mode?: number): number;
   read(file: number, into: Uint8Array, offset: number, length: number, position: null): number;
   readlink(path: string): string;
   rename(from: string, to: string): void;
@@ -76,6 +88,7 @@ export function* closeAfter<T>(file: number, use: (file: number) => Steps<T>): S
   return result;
 }
 
+/** Runs a procedure to its end on this thread. */
 export function runBlocking<T>(steps: Steps<T>): T {
   let state = steps.next();
   while (!state.done) {
@@ -91,6 +104,7 @@ export function runBlocking<T>(steps: Steps<T>): T {
   return state.value;
 }
 
+/** Runs a procedure without blocking. Its first operation starts during the call. */
 export async function runAsync<T>(steps: Steps<T>): Promise<T> {
   let state = steps.next();
   while (!state.done) {

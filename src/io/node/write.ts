@@ -1,13 +1,13 @@
-import { resolve } from 'node:path';
 import { settingsOf } from '../../engine/internals.js';
 import { typeOptionOf } from '../../engine/options.js';
 import { indentUnit } from '../../text/format.js';
-import { abortable } from '../stream/abort.js';
 import { encodeText } from '../stream/bytes.js';
 import { ignore } from '../stream/cursor.js';
 import { ItemEncoder } from '../stream/item-encoder.js';
 import { SIGNAL, TYPE, type StreamWriteOptions } from '../stream/options.js';
+import { checkReadsBack } from '../stream/reads-back.js';
 import { encodeItems, type JsonItems } from '../stream/write-items.js';
+import { findDestination } from './destination.js';
 import {
   describeFile,
   itemTypeOf,
@@ -17,7 +17,9 @@ import {
   type JsonFile,
 } from './file-options.js';
 import { replaceFile } from './replace-file.js';
-import { call, runAsync, runBlocking, wait, type Steps } from './steps.js';
+import { call, runBlocking, wait, type Steps } from './steps.js';
+import { DirectWriter, finishEarlierWrites } from './write-directly.js';
+import { Turn } from './write-order.js';
 
 /** An indented file is for people, whose editors and tools expect a final line break. */
 function endingOf({ serializer, framing }: JsonFile): Uint8Array[] {
@@ -26,8 +28,11 @@ function endingOf({ serializer, framing }: JsonFile): Uint8Array[] {
 
 function encodeFile(value: unknown, target: JsonFile, options: FileWriteSyncOptions): Uint8Array[] {
   const { serializer, framing } = target;
-  if (framing === 'array')
-    return [serializer.serializeToBytes(value, typeOptionOf(options)), ...endingOf(target)];
+  if (framing === 'array') {
+    const bytes = serializer.serializeToBytes(value, typeOptionOf(options));
+    checkReadsBack(bytes, settingsOf(serializer));
+    return [bytes, ...endingOf(target)];
+  }
   const itemType = itemTypeOf(options.type);
   const isList = Array.isArray(value) && (options.type === undefined || itemType !== undefined);
   const encoder = new ItemEncoder(serializer, {
@@ -50,26 +55,25 @@ function* writeChunks(file: number, chunks: readonly Uint8Array[], signal?: Abor
   }
 }
 
-const lastWrites = new Map<string, Promise<unknown>>();
-
-/** Without this, a slow write of an old value could land after a quick write of a newer one. */
-async function inTurn(
-  path: string,
-  signal: AbortSignal | undefined,
-  write: () => Promise<void>,
-): Promise<void> {
-  const before = lastWrites.get(path);
-  const writing = Promise.resolve(abortable(before, signal)).then(write);
-  const last = Promise.allSettled([before, writing]).then(() => {
-    if (lastWrites.get(path) === last) lastWrites.delete(path);
-  });
-  lastWrites.set(path, last);
-  await writing;
+/** Hands each chunk of `reader` to `write`, and then `ending`. */
+function* copyChunks(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  ending: readonly Uint8Array[],
+  write: (chunks: readonly Uint8Array[]) => Steps<void>,
+): Steps<void> {
+  for (let next = reader.read(); ;) {
+    const { done, value } = yield* wait(next);
+    if (done) return yield* write(ending);
+    // Asking for the next chunk a moment later lets this write start first, so that the two overlap.
+    (next = Promise.resolve().then(() => reader.read())).catch(ignore);
+    yield* write([value]);
+  }
 }
 
 /**
  * Replaces a file with `value` as it is now, atomically and durably: whatever fails, the file is the old one
- * or the new one. It keeps the file's mode and goes through a symbolic link. Calls for one path land in order.
+ * or the new one. It keeps the file's mode and goes through a symbolic link. All writes to one file take effect
+ * in the order of their calls. A pipe, a device or a descriptor such as `/dev/stdout` is written to, not replaced.
  */
 export async function writeJsonFile(
   path: FilePath,
@@ -79,15 +83,35 @@ export async function writeJsonFile(
   const target = describeFile(path, options, { ...SIGNAL, ...TYPE });
   const chunks = encodeFile(value, target, options);
   const { signal } = options;
-  const steps = replaceFile(target.path, (file) => writeChunks(file, chunks, signal), signal);
-  await inTurn(resolve(target.path), signal, () => runAsync(steps));
+  const destination = findDestination(target.path);
+  const turn = new Turn(destination.id);
+  if (destination.kind === 'file') {
+    const steps = replaceFile(destination.path, (file) => writeChunks(file, chunks, signal), turn, signal);
+    return turn.run(steps, { holdsUpLater: true, signal });
+  }
+  const writer = new DirectWriter(destination, signal);
+  writer.add(chunks);
+  turn.finishNow = () => writer.finishNow();
+  return turn.run(writer.closeAfter(writer.flush()), { holdsUpLater: true, signal });
 }
 
-/** `writeJsonFile`, blocking. */
+/** `writeJsonFile`, blocking. An earlier write that is still under way never overwrites what this one wrote. */
 export function writeJsonFileSync(path: FilePath, value: unknown, options: FileWriteSyncOptions = {}): void {
   const target = describeFile(path, options, TYPE);
   const chunks = encodeFile(value, target, options);
-  runBlocking(replaceFile(target.path, (file) => writeChunks(file, chunks)));
+  const destination = findDestination(target.path);
+  const turn = new Turn(destination.id);
+  try {
+    if (destination.kind === 'file') {
+      runBlocking(replaceFile(destination.path, (file) => writeChunks(file, chunks), turn));
+    } else {
+      finishEarlierWrites(turn, target.path);
+      const writer = new DirectWriter(destination);
+      runBlocking(writer.closeAfter(writer.write(chunks)));
+    }
+  } finally {
+    turn.end();
+  }
 }
 
 /**
@@ -100,18 +124,27 @@ export async function writeJsonFileStream(
   options: StreamWriteOptions = {},
 ): Promise<void> {
   const target = describeFile(path, options, { ...SIGNAL, ...TYPE });
-  const reader = encodeItems(items, target.serializer, { ...options, framing: target.framing }).getReader();
-  function* fill(file: number): Steps<void> {
-    for (let next = reader.read(); ;) {
-      const { done, value } = yield* wait(next);
-      if (done) return yield* writeChunks(file, endingOf(target));
-      // The next chunk is made while this one is written, so it is asked for once the write has started.
-      (next = Promise.resolve().then(() => reader.read())).catch(ignore);
-      yield* call('writeFile', file, value);
-    }
-  }
+  const { signal } = options;
+  const destination = findDestination(target.path);
+  // The caller may empty or refill an array as soon as this call returns.
+  const itemsNow = Array.isArray(items) ? items.slice() : items;
+  const reader = encodeItems(itemsNow, target.serializer, {
+    ...options,
+    framing: target.framing,
+  }).getReader();
+  const ending = endingOf(target);
+  const turn = new Turn(destination.id);
   try {
-    await runAsync(replaceFile(target.path, fill, options.signal));
+    if (destination.kind === 'file') {
+      const copy = (file: number): Steps<void> =>
+        copyChunks(reader, ending, (chunks) => writeChunks(file, chunks));
+      // The items may take any time, or even wait for a later write, so later writes go ahead of this one.
+      await turn.run(replaceFile(destination.path, copy, turn, signal), { holdsUpLater: false, signal });
+    } else {
+      const writer = new DirectWriter(destination, signal);
+      const copy = copyChunks(reader, ending, (chunks) => writer.write(chunks));
+      await turn.run(writer.closeAfter(copy), { holdsUpLater: true, signal });
+    }
   } catch (error) {
     await reader.cancel(error).catch(ignore);
     throw error;

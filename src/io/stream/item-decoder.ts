@@ -11,13 +11,14 @@ import { Lexer } from './framing/lexer.js';
 import { frameLines } from './framing/lines.js';
 import { Window } from './framing/window.js';
 import { checkReadable, type StreamReadOptions } from './options.js';
+import type { EncodingLabel } from './source.js';
 import { Transcoder } from './transcoder.js';
 
 function rethrow(error: JsonError): never {
   throw error;
 }
 
-/** Chunks in, items out, with no waiting of its own: `feed` it whenever `frames` yields `MORE`. */
+/** Turns chunks into items, and never waits. Call `feed` whenever `frames` yields `MORE`. */
 export class ItemDecoder<T extends JsonType> {
   readonly frames: Frames<Infer<T>>;
   readonly #lexer: Lexer;
@@ -53,7 +54,7 @@ export class ItemDecoder<T extends JsonType> {
   }
 
   /** `undefined` is the end of the input. `label` names the encoding, if it is known. */
-  feed(chunk: Uint8Array | undefined, label: string | undefined): void {
+  feed(chunk: Uint8Array | undefined, label: EncodingLabel | undefined): void {
     const { window } = this.#lexer;
     window.append(this.#transcoder.convert(chunk, label));
     this.#handler.read = this.#readerOver(window.bytes.subarray(0, window.end));

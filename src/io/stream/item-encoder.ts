@@ -5,22 +5,26 @@ import { relocate } from '../../errors/report.js';
 import type { JsonSerializer } from '../../serializer.js';
 import { indentUnit } from '../../text/format.js';
 import { nest } from '../../errors/nesting.js';
-import { CHUNK_LENGTH } from './bytes.js';
+import type { TextSettings } from '../../text/settings.js';
+import { CHUNK_LENGTH, encodeText } from './bytes.js';
 import type { StreamWriteOptions } from './options.js';
+import { checkReadsBack } from './reads-back.js';
 
-/** Items in, chunks out, with no waiting of its own. An array comes out as `serialize` would write it. */
+/** Turns items into chunks of UTF-8, and never waits. An array comes out as `serialize` would write it. */
 export class ItemEncoder {
   readonly #serializer: JsonSerializer;
   readonly #options: JsonWriteOptions | undefined;
+  readonly #settings: TextSettings;
   readonly #isArray: boolean;
   /** What starts each line of an item in an indented array. */
   readonly #margin: string;
   #count = 0;
-  // Text, because a byte array for each item costs more than writing the item does.
+  // The output is gathered as text, because making a byte array for each item costs more than serializing it.
   #text = '';
 
   constructor(serializer: JsonSerializer, options: StreamWriteOptions) {
     const settings = settingsOf(serializer);
+    this.#settings = settings;
     this.#isArray = options.framing !== 'lines';
     const unit = this.#isArray ? indentUnit(settings) : '';
     // The array is itself one level of nesting.
@@ -45,7 +49,10 @@ export class ItemEncoder {
   }
 
   end(): void {
-    if (this.#isArray) this.#text += this.#count === 0 ? '[]' : this.#margin ? '\n]' : ']';
+    if (!this.#isArray) return;
+    const ending = this.#count === 0 ? '[]' : this.#margin ? '\n]' : ']';
+    this.#checkEncoding(ending);
+    this.#text += ending;
   }
 
   /** All that was added since the last call. The caller owns it. */
@@ -60,9 +67,15 @@ export class ItemEncoder {
     return this.#margin ? this.#margin + json.replaceAll('\n', this.#margin) : json;
   }
 
+  #checkEncoding(json: string): void {
+    if (this.#settings.encoding !== undefined) checkReadsBack(encodeText(json), this.#settings);
+  }
+
   #serialize(item: unknown): string {
     try {
-      return this.#serializer.serialize(item, this.#options);
+      const json = this.#serializer.serialize(item, this.#options);
+      this.#checkEncoding(json);
+      return json;
     } catch (thrown) {
       throw thrown instanceof JsonError ? relocate(thrown, (issue) => nest(issue, [this.#count])) : thrown;
     }

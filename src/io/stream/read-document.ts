@@ -1,6 +1,7 @@
 import type { Infer, JsonType } from '../../../converters/types/json-type.js';
 import { settingsOf } from '../../engine/internals.js';
 import type { JsonSerializer } from '../../serializer.js';
+import { encodingOfDeclared } from '../../text/declared-encoding.js';
 import { detectEncoding, lengthError } from '../../text/decode.js';
 import type { TextSettings } from '../../text/settings.js';
 import { joinBytes } from './bytes.js';
@@ -13,12 +14,14 @@ export function refuseLength(length: number, settings: TextSettings): void {
   if (length > settings.maxLength) throw lengthError(settings);
 }
 
+/** All the bytes of a source. */
 export interface WholeInput {
   readonly bytes: Uint8Array;
-  /** The encoding that the source or the caller names. */
-  readonly label: string | undefined;
+  /** The source that they came from, which has been released. */
+  readonly source: ByteSource;
 }
 
+/** Reads a source to its end, or until it passes `maxLength`, and releases it. */
 export async function readWhole(
   source: unknown,
   settings: TextSettings,
@@ -37,17 +40,25 @@ export async function readWhole(
     throw error;
   }
   await input.release();
-  return { bytes: joinBytes(pieces), label: input.label(settings) };
+  return { bytes: joinBytes(pieces), source: input };
 }
 
+/** Reads the bytes as one document, in the encoding that they show or that their label names. */
 export function deserializeWhole<T extends JsonType>(
   type: T,
-  { bytes, label }: WholeInput,
+  { bytes, source }: WholeInput,
   serializer: JsonSerializer,
 ): Infer<T> {
-  const { encoding } = detectEncoding(bytes, label);
-  const isEvident = encoding === detectEncoding(bytes, settingsOf(serializer).encoding).encoding;
-  return serializer.deserialize(type, bytes, isEvident ? undefined : { encoding });
+  const settings = settingsOf(serializer);
+  const label = source.label(settings);
+  const name = label?.isFromSender ? encodingOfDeclared(bytes, label.name) : label?.name;
+  const { encoding } = detectEncoding(bytes, name);
+  const needsOption = encoding !== detectEncoding(bytes, settings.encoding).encoding;
+  try {
+    return serializer.deserialize(type, bytes, needsOption ? { encoding } : undefined);
+  } catch (error) {
+    throw source.explain(error);
+  }
 }
 
 /** Reads one document from a source, and stops at `maxLength` while reading. An error releases the source. */

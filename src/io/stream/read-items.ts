@@ -10,7 +10,10 @@ import { ByteSource, type JsonSource } from './source.js';
 
 type Result<T extends JsonType> = IteratorResult<Infer<T>, undefined>;
 
-/** Not an async generator, which would cost several promises an item and could not be closed before its start. */
+/**
+ * The items of a source. It is not an async generator, because that would create several promises for each item,
+ * and could not release the source before the first item is asked for.
+ */
 export class ItemStream<T extends JsonType> implements AsyncIterableIterator<Infer<T>> {
   readonly #decoder: ItemDecoder<T>;
   readonly #source: ByteSource;
@@ -88,7 +91,7 @@ export class ItemStream<T extends JsonType> implements AsyncIterableIterator<Inf
   async #fail(error: unknown): Promise<never> {
     this.#isAborted = false;
     await this.#release(error);
-    throw error;
+    throw this.#source.explain(error);
   }
 
   readonly #abort = (): void => {

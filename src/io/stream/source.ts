@@ -4,9 +4,9 @@ import { usageError } from '../../errors/report.js';
 import { toBytes } from '../../text/decode.js';
 import type { TextSettings } from '../../text/settings.js';
 import { abortable } from './abort.js';
-import { CHUNK_LENGTH, encodeText, NO_BYTES } from './bytes.js';
+import { CHUNK_LENGTH, encodeText, joinBytes, NO_BYTES } from './bytes.js';
 import { isSequence, openCursor, type Cursor } from './cursor.js';
-import { charsetOf, checkCharset, isMessage } from './message.js';
+import { charsetOf, checkCharset, explainByHeaders, isMessage } from './message.js';
 
 /** A piece of a document. It may end anywhere, even inside a character. */
 type JsonChunk = string | Uint8Array | ArrayBuffer;
@@ -20,6 +20,16 @@ export type JsonSource =
   | Response
   | Request
   | JsonChunk;
+
+/** The name of an encoding, and who gave it. */
+export interface EncodingLabel {
+  readonly name: string;
+  /** A sender's label counts only for bytes that are not UTF-8. The caller's always does. */
+  readonly isFromSender: boolean;
+}
+
+/** How many of the first bytes are kept, to tell text from compressed data after a failure. */
+const START_LENGTH = 64;
 
 function bytesOf(chunk: unknown): Uint8Array | undefined {
   if (!ArrayBuffer.isView(chunk)) return toBytes(chunk);
@@ -48,6 +58,7 @@ function chunksOf(source: unknown): object {
 /** Any source as bytes, in pieces of a bounded size. Nothing is pulled until it is asked for. */
 export class ByteSource {
   bytesRead = 0;
+  readonly #source: unknown;
   readonly #cursor: Cursor<unknown>;
   readonly #signal: AbortSignal | undefined;
   readonly #charset: string | undefined;
@@ -55,16 +66,25 @@ export class ByteSource {
   #isExhausted = false;
   #bytes = NO_BYTES;
   #text = '';
+  #start = NO_BYTES;
 
   constructor(source: unknown, signal: AbortSignal | undefined) {
     this.#cursor = openCursor(chunksOf(source));
+    this.#source = source;
     this.#signal = signal;
     this.#charset = isMessage(source) ? charsetOf(source) : undefined;
   }
 
-  /** The encoding of the pieces so far, where it is known. The caller's `encoding` beats a header. */
-  label({ encoding, source }: TextSettings): string | undefined {
-    return this.#isText ? 'utf-8' : (encoding ?? (this.#charset && checkCharset(this.#charset, source)));
+  /** What is said of the encoding of the pieces so far. The caller's `encoding` beats a header. */
+  label({ encoding, source }: TextSettings): EncodingLabel | undefined {
+    const certain = this.#isText ? 'utf-8' : encoding;
+    if (certain !== undefined) return { name: certain, isFromSender: false };
+    return this.#charset ? { name: checkCharset(this.#charset, source), isFromSender: true } : undefined;
+  }
+
+  /** The error to throw in place of `error`, which reading this source led to. */
+  explain(error: unknown): unknown {
+    return explainByHeaders(error, this.#source, this.#start);
   }
 
   /** The next piece, which is good until the next call, or `undefined` at the end. */
@@ -79,6 +99,8 @@ export class ByteSource {
     }
     const piece = this.#bytes.subarray(0, CHUNK_LENGTH);
     this.#bytes = this.#bytes.subarray(CHUNK_LENGTH);
+    if (this.bytesRead < START_LENGTH)
+      this.#start = joinBytes([this.#start, piece.subarray(0, START_LENGTH - this.bytesRead)]);
     this.bytesRead += piece.length;
     return piece;
   }
@@ -95,7 +117,7 @@ export class ByteSource {
 
   #encodeSomeText(): boolean {
     let part = this.#text.slice(0, CHUNK_LENGTH);
-    // The other half of the pair is yet to come.
+    // The first half of a surrogate pair waits for the second, since neither can be encoded alone.
     if (!this.#isExhausted && (part.charCodeAt(part.length - 1) & 0xfc00) === 0xd800)
       part = part.slice(0, -1);
     if (!part) return false;

@@ -1,11 +1,15 @@
+import { dependsOnEncoding, isUtf8Text, mayBeMislabelled } from '../../text/declared-encoding.js';
 import { detectEncoding, gzipMessage, invalidBytesMessage, isGzip } from '../../text/decode.js';
 import { createDecoder, type Decoder } from '../../text/decoders.js';
 import { joinBytes, NO_BYTES } from './bytes.js';
+import type { EncodingLabel } from './source.js';
 
 const LONGEST_MARK = 4;
+/** A run of this many bytes outside ASCII is enough to tell UTF-8 from another encoding. */
+const LONGEST_SAMPLE = 1024;
 const STREAMING = { stream: true };
 
-/** Two ASCII characters rule out every mark, so a feed's short first line need not wait for the second. */
+/** Two ASCII characters rule out every byte-order mark, so a short first line of a live feed is read at once. */
 function showsEncoding(head: Uint8Array): boolean {
   return head.length >= LONGEST_MARK || (head.length >= 2 && head[0] > 0 && head[0] < 0x80 && head[1] > 0);
 }
@@ -20,11 +24,15 @@ export class Transcoder {
   #encoding = 'utf-8';
   /** A decoder that fails loses its state, so a second one stays a chunk behind, to find the place. */
   #decoders: readonly [ahead: Decoder, behind: Decoder] | undefined;
+  /** The encoding that the sender declared, for as long as the bytes have not shown whether they are UTF-8 instead. */
+  #declared: string | undefined;
+  /** The bytes that are held back until that is known. */
+  #undecided = NO_BYTES;
   #offset = 0;
   #endOfLastCharacter = 0;
 
   /** `undefined` is the end of the input. */
-  convert(chunk: Uint8Array | undefined, label: string | undefined): Uint8Array {
+  convert(chunk: Uint8Array | undefined, label: EncodingLabel | undefined): Uint8Array {
     let bytes = chunk ?? NO_BYTES;
     if (this.#head) {
       bytes = joinBytes([this.#head, bytes]);
@@ -32,20 +40,50 @@ export class Transcoder {
       if (this.#head) return NO_BYTES;
       bytes = this.#begin(bytes, label);
     }
-    if (!this.#decoders) return bytes;
-    return new TextEncoder().encode(this.#decode(bytes, chunk === undefined, ...this.#decoders));
+    const isLast = chunk === undefined;
+    return this.#declared
+      ? this.#convertUndecided(bytes, isLast, this.#declared)
+      : this.#toUtf8(bytes, isLast);
   }
 
-  #begin(head: Uint8Array, label: string | undefined): Uint8Array {
-    const { encoding, bomLength } = detectEncoding(head, label);
+  #begin(head: Uint8Array, label: EncodingLabel | undefined): Uint8Array {
+    const { encoding, bomLength } = detectEncoding(head, label?.name);
     if (isGzip(head)) {
       this.issue = gzipMessage(encoding, 1);
       return NO_BYTES;
     }
-    this.#encoding = encoding;
     this.#offset = this.#endOfLastCharacter = this.bomLength = bomLength;
-    if (encoding !== 'utf-8') this.#decoders = [createDecoder(encoding), createDecoder(encoding)];
+    if (label?.isFromSender && mayBeMislabelled(head, label.name)) this.#declared = encoding;
+    else this.#useEncoding(encoding);
     return head.subarray(bomLength);
+  }
+
+  #useEncoding(encoding: string): void {
+    this.#declared = undefined;
+    this.#encoding = encoding;
+    if (encoding !== 'utf-8') this.#decoders = [createDecoder(encoding), createDecoder(encoding)];
+  }
+
+  /**
+   * Passes ASCII on, which reads the same either way. The first other bytes decide, together with all that has
+   * arrived after them. They are held only until an ASCII byte follows, so a complete item never waits.
+   */
+  #convertUndecided(chunk: Uint8Array, isLast: boolean, declared: string): Uint8Array {
+    const bytes = this.#undecided.length > 0 ? joinBytes([this.#undecided, chunk]) : chunk;
+    const found = bytes.findIndex(dependsOnEncoding);
+    const ascii = found < 0 ? bytes : bytes.subarray(0, found);
+    const rest = bytes.subarray(ascii.length);
+    this.#endOfLastCharacter = this.#offset += ascii.length;
+    const needsMore = !isLast && rest.length < LONGEST_SAMPLE && rest.every(dependsOnEncoding);
+    // A copy, because a source may reuse its buffer.
+    this.#undecided = needsMore ? rest.slice() : NO_BYTES;
+    if (needsMore) return ascii;
+    this.#useEncoding(isUtf8Text(rest, !isLast) ? 'utf-8' : declared);
+    return joinBytes([ascii, this.#toUtf8(rest, isLast)]);
+  }
+
+  #toUtf8(bytes: Uint8Array, isLast: boolean): Uint8Array {
+    return this.#decoders ? new TextEncoder().encode(this.#decode(bytes, isLast, ...this.#decoders)) : bytes;
   }
 
   #decode(bytes: Uint8Array, isLast: boolean, ahead: Decoder, behind: Decoder): string {

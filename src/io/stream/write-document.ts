@@ -1,11 +1,13 @@
 import { isObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
+import { settingsOf } from '../../engine/internals.js';
 import { typeOptionOf } from '../../engine/options.js';
 import { usageError } from '../../errors/report.js';
 import { abortable } from './abort.js';
 import { CHUNK_LENGTH } from './bytes.js';
 import { ignore } from './cursor.js';
 import { resolveSerializer, SIGNAL, TYPE, type AsyncWriteOptions } from './options.js';
+import { checkReadsBack } from './reads-back.js';
 
 /** What is used of a Node writable, such as a file stream, a socket or an HTTP response. */
 export interface NodeWritable {
@@ -51,9 +53,31 @@ function openSink(destination: JsonDestination): Sink {
   return { write: (chunk) => writeToNode(destination, chunk), releaseLock: ignore };
 }
 
+async function writeInChunks(bytes: Uint8Array, sink: Sink, signal: AbortSignal | undefined): Promise<void> {
+  for (let start = 0; start < bytes.length; start += CHUNK_LENGTH) {
+    signal?.throwIfAborted();
+    // The chunk is a copy, because a destination may transfer its buffer.
+    await abortable(sink.write(bytes.slice(start, start + CHUNK_LENGTH)), signal);
+  }
+}
+
+/** For each destination in use, a promise that settles when it has been handed every chunk so far. */
+const busyUntil = /* @__PURE__ */ new WeakMap<object, Promise<void>>();
+
+/** A Node writable has no lock, so without this the chunks of two documents would alternate. */
+function inCallOrder(destination: object, write: () => Promise<void>, signal?: AbortSignal): Promise<void> {
+  const before = busyUntil.get(destination);
+  const writing = before ? Promise.resolve(abortable(before, signal)).then(write) : write();
+  const done: Promise<void> = Promise.allSettled([before, writing]).then(() => {
+    if (busyUntil.get(destination) === done) busyUntil.delete(destination);
+  });
+  busyUntil.set(destination, done);
+  return writing;
+}
+
 /**
  * Writes one document, as fast as the destination takes it, and leaves the destination open.
- * If the value cannot be written, nothing is.
+ * If the value cannot be written, nothing is. Calls for one Node writable are written in their order.
  */
 export async function serializeAsync(
   value: unknown,
@@ -65,11 +89,11 @@ export async function serializeAsync(
   const sink = openSink(destination);
   try {
     const bytes = serializer.serializeToBytes(value, typeOptionOf(options));
-    for (let start = 0; start < bytes.length; start += CHUNK_LENGTH) {
-      signal?.throwIfAborted();
-      // A copy, because a destination may transfer the buffer of its chunk.
-      await abortable(sink.write(bytes.slice(start, start + CHUNK_LENGTH)), signal);
-    }
+    checkReadsBack(bytes, settingsOf(serializer));
+    const write = (): Promise<void> => writeInChunks(bytes, sink, signal);
+    // A single chunk with nothing ahead of it is handed over during the call, so nothing can come between.
+    const needsTurn = bytes.length > CHUNK_LENGTH || busyUntil.has(destination);
+    await (needsTurn ? inCallOrder(destination, write, signal) : write());
   } finally {
     sink.releaseLock();
   }
