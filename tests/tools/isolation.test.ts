@@ -27,8 +27,8 @@ test.each([
   ['jsonloom/patch', []],
   ['jsonloom/path', ['json-p3']],
   ['jsonloom/schema', ['ajv', 'ajv-draft-04', 'ajv-formats']],
-  ['jsonloom/xml', ['@rgrove/parse-xml']],
-  ['jsonloom/apple', ['@rgrove/parse-xml']],
+  ['jsonloom/xml', []],
+  ['jsonloom/apple', []],
 ])('%s loads only %j', async (entry, expected) => {
   expect(await librariesLoadedBy(entry)).toEqual(expected);
 });

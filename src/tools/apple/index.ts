@@ -2,6 +2,7 @@ import { choice, type Rules } from '../../../converters/support/option-rules.js'
 import { JsonSyntaxError } from '../../errors/errors.js';
 import { decodeInput, toBytes, type JsonInput } from '../../text/decode.js';
 import { TEXT_RULES, type TextReadOptions } from '../../text/settings.js';
+import { withLineFeeds } from '../shared/long-text.js';
 import {
   INPUT_RULES,
   toolSettings,
@@ -9,7 +10,7 @@ import {
   type ToolReadOptions,
 } from '../shared/options.js';
 import { Walk } from '../shared/walk.js';
-import { decodeXml, XmlInput } from '../shared/xml-input.js';
+import { decodeXml, XML_LIMIT_RULES, XmlInput, type XmlLimitOption } from '../shared/xml-input.js';
 import { readPlist } from './read-plist.js';
 import { StringsReader } from './read-strings.js';
 import { writePlist } from './write-plist.js';
@@ -21,13 +22,13 @@ export type { DocumentToolOptions };
 export interface AppleReadOptions extends ToolReadOptions, Pick<TextReadOptions, 'duplicateKeys'> {}
 
 /** How a property list is read. */
-export interface PlistReadOptions extends AppleReadOptions {
+export interface PlistReadOptions extends AppleReadOptions, XmlLimitOption {
   /** `'exact'` reads a whole `<real>` as a `JsonNumber`, so that it is written back as one. Default: `'auto'`. */
   readonly numbers?: 'auto' | 'exact';
 }
 
 const READ_RULES: Rules = { ...INPUT_RULES, duplicateKeys: TEXT_RULES.duplicateKeys };
-const PLIST_RULES: Rules = { ...READ_RULES, numbers: choice('auto', 'exact') };
+const PLIST_RULES: Rules = { ...READ_RULES, ...XML_LIMIT_RULES, numbers: choice('auto', 'exact') };
 const BINARY_SIGNATURE = /^bplist[01]\d/;
 
 function refuseFormat(format: string, walk: Walk): never {
@@ -51,7 +52,7 @@ export function parsePlist(input: JsonInput, options: PlistReadOptions = {}): un
   refuseBinary(input, walk);
   const text = decodeXml(input, walk);
   if (/^\s*[{(["/]/.test(text)) refuseFormat('not XML, but may be an OpenStep or JSON property list', walk);
-  return walk.run(() => readPlist(new XmlInput(text, walk), options.numbers === 'exact'));
+  return walk.run(() => readPlist(new XmlInput(text, walk, options.maxNodes), options.numbers === 'exact'));
 }
 
 /**
@@ -67,7 +68,7 @@ export function stringifyPlist(document: unknown, options: DocumentToolOptions =
 export function parseStrings(input: JsonInput, options: AppleReadOptions = {}): Record<string, string> {
   const walk = new Walk('reading a .strings file', toolSettings(options, READ_RULES));
   refuseBinary(input, walk);
-  return new StringsReader(decodeInput(input, walk.settings).replace(/\r\n?/g, '\n'), walk).read();
+  return new StringsReader(withLineFeeds(decodeInput(input, walk.settings)), walk).read();
 }
 
 /** Writes an object of strings as a `.strings` file, an entry to a line. */

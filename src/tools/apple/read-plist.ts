@@ -1,10 +1,12 @@
-import type { XmlElement } from '@rgrove/parse-xml';
 import { decodeBase64 } from '../../../converters/support/base64.js';
 import { timeOf, unambiguousFields } from '../../../converters/date/fields.js';
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { listChoices, quote } from '../../../converters/support/wording.js';
 import { JsonNumber } from '../../data/json-number.js';
+import { replaceCharacters } from '../shared/long-text.js';
 import type { XmlInput } from '../shared/xml-input.js';
+import type { XmlElement } from '../shared/xml-parser.js';
+import { shortName } from '../shared/xml-scanner.js';
 import { duplicateIssue } from './entries.js';
 import { fitsPlist, INTEGER_RANGE } from './integers.js';
 
@@ -39,7 +41,7 @@ const SCALARS: Readonly<Record<string, Scalar>> = {
   integer: { expected: INTEGER_RANGE, read: readInteger },
   real: { expected: 'a number that a double can hold', read: readReal },
   date: { expected: 'a date such as 2024-05-16T11:32:06Z', read: readDate },
-  data: { expected: 'base64', read: (text) => decodeBase64(text.replace(/\s+/g, '')) },
+  data: { expected: 'base64', read: (text) => decodeBase64(replaceCharacters(text, /\s/g, '')) },
   true: { expected: 'no text', read: (text) => (text === '' ? true : undefined) },
   false: { expected: 'no text', read: (text) => (text === '' ? false : undefined) },
 };
@@ -50,7 +52,8 @@ function readDict(element: XmlElement, input: XmlInput, keepsReals: boolean): Pl
   const children = input.elementsOnly(element);
   for (let index = 0; index < children.length; index += 2) {
     const [keyElement, value] = [children[index], children.at(index + 1)];
-    if (keyElement.name !== 'key') input.fail(keyElement, `expected <key>, got <${keyElement.name}>`);
+    if (keyElement.name !== 'key')
+      input.fail(keyElement, `expected <key>, got <${shortName(keyElement.name)}>`);
     const key = input.textOnly(keyElement);
     input.walk.at(key, () => {
       if (!value || value.name === 'key') input.fail(keyElement, 'the key has no value');
@@ -74,7 +77,7 @@ function readValue(element: XmlElement, input: XmlInput, keepsReals: boolean): u
   }
   if (!Object.hasOwn(SCALARS, name)) {
     const names = listChoices(['dict', 'array', 'string', ...Object.keys(SCALARS)]);
-    input.fail(element, `expected an element named ${names}, got <${name}>`);
+    input.fail(element, `expected an element named ${names}, got <${shortName(name)}>`);
   }
   const text = input.textOnly(element).trim();
   const { read, expected } = SCALARS[name];

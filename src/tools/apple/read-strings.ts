@@ -3,6 +3,7 @@ import { quote } from '../../../converters/support/wording.js';
 import { JsonSyntaxError } from '../../errors/errors.js';
 import { detach } from '../../text/detach.js';
 import { positionAt } from '../../text/position.js';
+import { TextBuilder } from '../shared/long-text.js';
 import type { Walk } from '../shared/walk.js';
 import { duplicateIssue } from './entries.js';
 
@@ -23,6 +24,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 /** Reads the `"key" = "value";` entries of a `.strings` file. */
 export class StringsReader {
   private offset = 0;
+  private readonly builder = new TextBuilder();
 
   constructor(
     private readonly text: string,
@@ -54,19 +56,20 @@ export class StringsReader {
 
   private string(expected: string): string {
     const first = this.peek();
-    if (first === '"' || first === "'") return detach(this.quoted(first));
+    if (first === '"' || first === "'") return this.quoted(first);
     return detach(this.match(UNQUOTED) ?? this.unexpected(expected));
   }
 
   private quoted(delimiter: string): string {
     const start = this.offset++;
-    let value = '';
+    const { builder } = this;
+    builder.begin();
     for (;;) {
-      value += this.match(PLAIN_RUN[delimiter]) ?? '';
+      builder.add(this.match(PLAIN_RUN[delimiter]) ?? '');
       const stop = this.text[this.offset++];
-      if (stop === delimiter) return value;
+      if (stop === delimiter) return builder.end();
       if (this.offset >= this.text.length) this.fail('the string is never closed', start);
-      value += this.escape();
+      builder.add(this.escape());
     }
   }
 

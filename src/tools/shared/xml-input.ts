@@ -1,12 +1,23 @@
-import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import { LIMIT, type Rules } from '../../../converters/support/option-rules.js';
 import { quote } from '../../../converters/support/wording.js';
 import { JsonLimitError, JsonSyntaxError } from '../../errors/errors.js';
 import type { Position } from '../../errors/issue.js';
-import { decodeInput, detectEncoding, toBytes, type JsonInput } from '../../text/decode.js';
-import { detach } from '../../text/detach.js';
+import { encodingOfDeclared } from '../../text/declared-encoding.js';
+import { checkLength, decodeInput, detectEncoding, toBytes, type JsonInput } from '../../text/decode.js';
 import { positionAt } from '../../text/position.js';
+import { withLineFeeds } from './long-text.js';
 import type { Walk } from './walk.js';
+import { childrenOf, parseXml, type XmlElement } from './xml-parser.js';
+import { shortName } from './xml-scanner.js';
 import { isBlank } from './xml-text.js';
+
+/** The limit of the calls that read XML. */
+export interface XmlLimitOption {
+  /** The most elements and attributes in the document. More is a `JsonLimitError`. Default: 1,000,000. */
+  readonly maxNodes?: number;
+}
+
+export const XML_LIMIT_RULES: Rules = { maxNodes: LIMIT };
 
 const LONGEST_DECLARATION = 512;
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?\bencoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
@@ -16,10 +27,11 @@ const START: Position = { line: 1, column: 1 };
 function declaredEncoding(bytes: Uint8Array, walk: Walk): string | undefined {
   // A byte-order mark or a wide encoding keeps this from matching, and rightly wins.
   const label = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, LONGEST_DECLARATION)))?.[1];
-  // Read one byte to a character, so it is not UTF-16, whatever it says. .NET's StringWriter makes such files.
+  // The declaration was readable at one byte a character, so a claim of UTF-16 is false. .NET's StringWriter makes it.
   if (label === undefined || /^(utf-?(16|32)|unicode$|ucs-)/i.test(label)) return undefined;
+  checkLength(bytes, walk.settings);
   try {
-    return detectEncoding(bytes, label).encoding;
+    return encodingOfDeclared(bytes, detectEncoding(bytes, label).encoding);
   } catch {
     const message = `the declared encoding ${quote(label)} is unknown; set encoding to the right one`;
     return walk.fail('encoding', message, { kind: JsonSyntaxError, position: START });
@@ -30,25 +42,7 @@ function declaredEncoding(bytes: Uint8Array, walk: Walk): string | undefined {
 export function decodeXml(input: JsonInput, walk: Walk): string {
   const bytes = toBytes(input);
   const encoding = walk.settings.encoding ?? (bytes && declaredEncoding(bytes, walk));
-  // parse-xml would do this too, but in quadratic time.
-  return decodeInput(input, { ...walk.settings, encoding }).replace(/\r\n?/g, '\n');
-}
-
-// parse-xml counts code points, and then takes the count for an offset in UTF-16 units.
-function offsetOf(text: string, codePoints: number): number {
-  let offset = 0;
-  for (let count = 0; count < codePoints; count++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
-  return offset;
-}
-
-function causeOf({ message }: XmlError, text: string): string {
-  const cause = message.slice(0, message.indexOf(' (line ')).slice(0, 200);
-  if (cause.startsWith('Named entity'))
-    return `${cause} (no DTD is read, so write the character or its number)`;
-  if (cause.startsWith('Unterminated reference')) return `${cause}; write a plain "&" as &amp;`;
-  if (cause.startsWith('XML declaration isn'))
-    return `${cause}; nothing may come before it, not even white space`;
-  return /\S/.test(text) ? cause : 'the input is empty';
+  return withLineFeeds(decodeInput(input, { ...walk.settings, encoding }));
 }
 
 /** A parsed XML document, with what its readers need to report an issue in it. */
@@ -58,14 +52,9 @@ export class XmlInput {
   constructor(
     private readonly text: string,
     readonly walk: Walk,
+    maxNodes: number | undefined,
   ) {
-    try {
-      this.root = parseXml(text, { includeOffsets: true }).root!;
-    } catch (thrown) {
-      if (!(thrown instanceof XmlError)) throw thrown;
-      const position = positionAt(text, offsetOf(text, thrown.pos));
-      walk.fail('syntax', causeOf(thrown, text), { kind: JsonSyntaxError, position });
-    }
+    this.root = parseXml(text, walk, maxNodes);
   }
 
   positionOf(element: XmlElement): Position {
@@ -84,27 +73,16 @@ export class XmlInput {
 
   /** The text of an element that may hold nothing else. */
   textOnly(element: XmlElement): string {
-    const [child] = elementsIn(element);
-    if (child) this.fail(child, `expected only text in <${element.name}>, got <${child.name}>`);
-    return textIn(element);
+    const { name, firstChild: child } = element;
+    if (child) this.fail(child, `expected only text in <${shortName(name)}>, got <${shortName(child.name)}>`);
+    return element.text;
   }
 
   /** The children of an element that may hold no text. */
   elementsOnly(element: XmlElement): XmlElement[] {
-    const text = textIn(element);
+    const { name, text } = element;
     if (!isBlank(text))
-      this.fail(element, `expected no text in <${element.name}>, got ${quote(text.trim())}`);
-    return elementsIn(element);
+      this.fail(element, `expected no text in <${shortName(name)}>, got ${quote(text.trim())}`);
+    return childrenOf(element);
   }
-}
-
-export function elementsIn(element: XmlElement): XmlElement[] {
-  return element.children.filter((child) => child instanceof XmlElement);
-}
-
-/** An element's own text, CDATA sections included. */
-export function textIn(element: XmlElement): string {
-  let text = '';
-  for (const child of element.children) if (child instanceof XmlText) text += child.text;
-  return detach(text);
 }

@@ -15,13 +15,13 @@ import {
 } from '../shared/options.js';
 import { copyJsonScalar, checkedCopy, type CopyScalar } from '../shared/plain.js';
 import { Walk } from '../shared/walk.js';
-import { decodeXml, XmlInput } from '../shared/xml-input.js';
+import { decodeXml, XML_LIMIT_RULES, XmlInput, type XmlLimitOption } from '../shared/xml-input.js';
 import { isLocalName } from './names.js';
 import { XmlReader } from './read.js';
 import { writeXml } from './write.js';
 
 /** How XML is read. */
-export type FromXmlOptions = ToolReadOptions;
+export interface FromXmlOptions extends ToolReadOptions, XmlLimitOption {}
 
 /** How XML is written. */
 export interface ToXmlOptions extends DocumentToolOptions, Pick<TextWriteOptions, 'indent'> {
@@ -29,6 +29,7 @@ export interface ToXmlOptions extends DocumentToolOptions, Pick<TextWriteOptions
   readonly root?: string;
 }
 
+const READ_RULES: Rules = { ...INPUT_RULES, ...XML_LIMIT_RULES };
 const WRITE_RULES: Rules = {
   ...DOCUMENT_RULES,
   indent: TEXT_RULES.indent,
@@ -38,6 +39,7 @@ const WRITE_RULES: Rules = {
   },
 };
 
+/** Refuses a number that `fromXml` would refuse. */
 const copyReadable: CopyScalar = (value, walk) => {
   if (isNumeric(value) && hasTooManyDigits(literalOf(value))) {
     walk.fail('max-digits', digitsMessage(), { kind: JsonLimitError });
@@ -56,9 +58,10 @@ export function toXml(document: unknown, options: ToXmlOptions = {}): string {
 
 /**
  * Reads XML as plain data: `@attribute`, `#text`, repeated elements as arrays, and text as strings.
- * No DTD or external entity is loaded. Malformed input throws a `JsonSyntaxError` with line and column.
+ * No external DTD or entity is loaded. Malformed input throws a `JsonSyntaxError` with line and column, and input
+ * past a limit a `JsonLimitError`.
  */
 export function fromXml(input: JsonInput, options: FromXmlOptions = {}): unknown {
-  const walk = new Walk('reading XML', toolSettings(options, INPUT_RULES));
-  return walk.run(() => new XmlReader(new XmlInput(decodeXml(input, walk), walk)).read());
+  const walk = new Walk('reading XML', toolSettings(options, READ_RULES));
+  return walk.run(() => new XmlReader(new XmlInput(decodeXml(input, walk), walk, options.maxNodes)).read());
 }

@@ -1,14 +1,11 @@
 import { isPlainObject } from '../../../converters/support/values.js';
-import { NOT_XML } from '../shared/xml-text.js';
+import { NAME_PART, NAME_START, NOT_XML } from '../shared/xml-text.js';
 import { ATTRIBUTE_SIGN, MARK_NAMESPACE, MARK_PREFIX } from './marks.js';
 
-// NCName, from "Namespaces in XML 1.0".
-const NAME_START =
-  'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F' +
-  '\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
-const NAME_PART = `\\u0300-\\u036F${NAME_START}\\-.0-9\\xB7\\u203F\\u2040`;
-const LOCAL_NAME = new RegExp(`^[${NAME_START}][${NAME_PART}]*$`, 'u');
-const NOT_NAME_PART = new RegExp(`[^${NAME_PART}]`, 'gu');
+// A local name is what "Namespaces in XML 1.0" calls an NCName: a name without a colon.
+const ASTRAL = '\\u{10000}-\\u{EFFFF}';
+const LOCAL_NAME = new RegExp(`^[${NAME_START}${ASTRAL}][${NAME_PART}${ASTRAL}]*$`, 'u');
+const NOT_NAME_PART = new RegExp(`[^${NAME_PART}${ASTRAL}]`, 'gu');
 
 const DECLARATION = `${ATTRIBUTE_SIGN}xmlns:`;
 
@@ -28,7 +25,7 @@ function isDeclared(prefix: string, scope: Scope | undefined): boolean {
   return scope !== undefined && (scope.prefixes.has(prefix) || isDeclared(prefix, scope.outer));
 }
 
-/** A name with an undeclared prefix is not, because readers that know of namespaces refuse it. */
+/** Whether XML allows a name here. An undeclared prefix is illegal, because readers that know of namespaces refuse it. */
 export function isLegalName(name: string, scope: Scope): boolean {
   const colon = name.indexOf(':');
   return isLocalName(name.slice(colon + 1)) && (colon < 0 || isDeclared(name.slice(0, colon), scope));

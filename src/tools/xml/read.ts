@@ -1,10 +1,10 @@
-import { XmlElement } from '@rgrove/parse-xml';
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { listChoices, quote } from '../../../converters/support/wording.js';
-import { detach } from '../../text/detach.js';
 import { hasTooManyDigits, isIntegerLiteral, isNumberLiteral, JsonNumber } from '../../data/json-number.js';
 import { digitsMessage } from '../../data/limits.js';
-import { elementsIn, textIn, type XmlInput } from '../shared/xml-input.js';
+import type { XmlInput } from '../shared/xml-input.js';
+import { childrenOf, type XmlElement } from '../shared/xml-parser.js';
+import { shortName } from '../shared/xml-scanner.js';
 import { isBlank } from '../shared/xml-text.js';
 import {
   ATTRIBUTE_SIGN,
@@ -16,21 +16,7 @@ import {
   type Marks,
 } from './marks.js';
 
-/** An element with its marks told apart from its own attributes. */
-interface Item {
-  readonly element: XmlElement;
-  readonly marks: Marks;
-  readonly attributes: [string, string][];
-}
-
-// By namespace and not by prefix, so another tool's `json:type` stays data, and a renamed prefix still works.
-function isMarkPrefix(prefix: string, element: XmlElement): boolean {
-  for (let holder: unknown = element; holder instanceof XmlElement; holder = holder.parent) {
-    const namespace = holder.attributes[`xmlns:${prefix}`];
-    if (namespace !== undefined) return namespace === MARK_NAMESPACE;
-  }
-  return false;
-}
+const DECLARATION = 'xmlns:';
 
 function numberOf(literal: string): number | JsonNumber {
   const double = Number(literal);
@@ -39,73 +25,117 @@ function numberOf(literal: string): number | JsonNumber {
 
 /** Reads a document by the common convention, and by the marks where it has them. */
 export class XmlReader {
+  /**
+   * For each prefix, whether it stands for the namespace of the marks at the current element. Marks are known by
+   * their namespace, so that another tool's `json:type` stays data, and a renamed prefix still works.
+   */
+  private readonly markPrefixes = new Map<string, boolean>();
+
   constructor(private readonly input: XmlInput) {}
 
   read(): unknown {
     const { root } = this.input;
-    const item = this.itemOf(root);
-    if (item.marks.root === 'true') return this.valueOf(item);
+    if (this.marksOf(root).root === 'true') return this.valueOf(root);
     const document: PlainObject = {};
     this.input.enter(root, document);
-    this.addMembers(document, [item]);
+    this.addMembers(document, [root]);
     return document;
   }
 
-  private itemOf(element: XmlElement): Item {
-    const item: Item = { element, marks: {}, attributes: [] };
-    for (const [name, value] of Object.entries(element.attributes)) {
+  /** Runs `read` with the prefixes that `element` declares in force. */
+  private inScopeOf<T>({ attributes }: XmlElement, read: () => T): T {
+    const { markPrefixes } = this;
+    const changed: string[] = [];
+    for (let index = 0; index < attributes.length; index += 2) {
+      if (!attributes[index].startsWith(DECLARATION)) continue;
+      const prefix = attributes[index].slice(DECLARATION.length);
+      const isMarkPrefix = attributes[index + 1] === MARK_NAMESPACE;
+      if (isMarkPrefix === (markPrefixes.get(prefix) ?? false)) continue;
+      markPrefixes.set(prefix, isMarkPrefix);
+      changed.push(prefix);
+    }
+    const result = read();
+    for (const prefix of changed) markPrefixes.set(prefix, !markPrefixes.get(prefix));
+    return result;
+  }
+
+  /** The marks of an element whose prefixes are in force. Its other attributes go to `onAttribute`. */
+  private splitAttributes(element: XmlElement, onAttribute?: (key: string, value: string) => void): Marks {
+    const { attributes } = element;
+    const marks: Marks = {};
+    for (let index = 0; index < attributes.length; index += 2) {
+      const name = attributes[index];
+      const value = attributes[index + 1];
       const colon = name.indexOf(':');
-      if (colon > 0 && isMarkPrefix(name.slice(0, colon), element)) {
+      if (colon > 0 && this.markPrefixes.get(name.slice(0, colon))) {
         const mark = name.slice(colon + 1);
         if (!MARK_NAMES.includes(mark)) this.expected(element, `the mark ${listChoices(MARK_NAMES)}`, mark);
-        item.marks[mark as keyof Marks] = value;
-      } else if (!name.startsWith('xmlns:') || value !== MARK_NAMESPACE) {
-        item.attributes.push([ATTRIBUTE_SIGN + name, detach(value)]);
+        marks[mark as keyof Marks] = value;
+      } else if (!name.startsWith(DECLARATION) || value !== MARK_NAMESPACE) {
+        onAttribute?.(ATTRIBUTE_SIGN + name, value);
       }
     }
-    return item;
+    return marks;
   }
 
-  private valueOf(item: Item): unknown {
-    const { element, marks, attributes } = item;
-    const children = elementsIn(element);
-    if (marks.type === undefined && attributes.length === 0 && children.length === 0) return textIn(element);
-    if (marks.type === undefined || marks.type === 'object') return this.objectOf(item, children);
-    if (attributes.length > 0) this.expected(element, `no attribute on ${marks.type} data`, attributes[0][0]);
-    if (marks.type !== 'array') return this.scalarOf(element, marks.type);
-    const items = this.input.elementsOnly(element).map((child) => this.itemOf(child));
-    return this.arrayOf(element, items);
+  /** The marks of a child of the current element. */
+  private marksOf(element: XmlElement): Marks {
+    return element.attributes.length === 0
+      ? {}
+      : this.inScopeOf(element, () => this.splitAttributes(element));
   }
 
-  private objectOf({ element, attributes }: Item, children: XmlElement[]): PlainObject {
-    const object: PlainObject = Object.fromEntries(attributes);
+  private valueOf(element: XmlElement): unknown {
+    if (element.attributes.length > 0)
+      return this.inScopeOf(element, () => this.valueWithAttributes(element));
+    return element.firstChild ? this.fillObject({}, element) : element.text;
+  }
+
+  private valueWithAttributes(element: XmlElement): unknown {
+    const object: PlainObject = {};
+    let firstKey: string | undefined;
+    const { type } = this.splitAttributes(element, (key, value) => {
+      firstKey ??= key;
+      object[key] = value;
+    });
+    if (type === undefined && firstKey === undefined && !element.firstChild) return element.text;
+    if (type === undefined || type === 'object') return this.fillObject(object, element);
+    if (firstKey !== undefined) this.expected(element, `no attribute on ${shortName(type)} data`, firstKey);
+    return type === 'array'
+      ? this.arrayOf(element, this.input.elementsOnly(element))
+      : this.scalarOf(element, type);
+  }
+
+  /** Adds the text and the children of `element` to `object`. */
+  private fillObject(object: PlainObject, element: XmlElement): PlainObject {
+    const { text, firstChild } = element;
     this.input.enter(element, object);
-    const text = textIn(element);
-    if (children.length === 0 ? text !== '' : !isBlank(text)) object[TEXT_KEY] = text;
-    const items = children.map((child) => this.itemOf(child));
-    this.addMembers(object, items);
+    if (firstChild ? !isBlank(text) : text !== '') object[TEXT_KEY] = text;
+    if (firstChild) this.addMembers(object, childrenOf(element));
     return object;
   }
 
-  private addMembers(object: PlainObject, items: readonly Item[]): void {
-    const groups = new Map<string, Item[]>();
-    for (const item of items) {
-      const { element, marks } = item;
+  private addMembers(object: PlainObject, elements: readonly XmlElement[]): void {
+    // A member that is no array has its element alone, which saves an array for each of many different names.
+    const members = new Map<string, XmlElement | XmlElement[]>();
+    for (const element of elements) {
+      const marks = this.marksOf(element);
       const key = marks.name === undefined ? element.name : this.unescape(element, marks.name);
       if (Object.hasOwn(object, key))
         this.input.fail(element, `${quote(key)} is given twice`, 'duplicate-key');
-      if (!groups.has(key)) groups.set(key, []);
-      groups.get(key)!.push(item);
+      const earlier = members.get(key);
+      if (Array.isArray(earlier)) earlier.push(element);
+      else members.set(key, earlier ? [earlier, element] : marks.array === 'true' ? [element] : element);
     }
-    for (const [key, group] of groups) {
-      const [first] = group;
-      const isArray = group.length > 1 || first.marks.array === 'true';
-      const read = (): unknown => (isArray ? this.arrayOf(first.element, group) : this.valueOf(first));
+    for (const [key, member] of members) {
+      const read = (): unknown =>
+        Array.isArray(member) ? this.arrayOf(member[0], member) : this.valueOf(member);
       setOwn(object, key, this.input.walk.at(key, read));
     }
   }
 
-  private arrayOf(element: XmlElement, items: readonly Item[]): unknown[] {
+  /** `element` is where an issue of the array as a whole is reported. */
+  private arrayOf(element: XmlElement, items: readonly XmlElement[]): unknown[] {
     this.input.enter(element, items);
     return items.map((item, index) => this.input.walk.at(index, () => this.valueOf(item)));
   }
