@@ -3,11 +3,12 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // The rows of src/, lowest first. A row may import only from the rows before it.
-const rows = ['errors', 'data', 'text', 'model', 'codec', 'compile', 'engine'];
+const rows = ['errors', 'data', 'text', 'model', 'codec', 'parts', 'compile', 'engine'];
 const aboveRows = [
   'serializer',
   'json-object',
   'index',
+  'mini',
   'document',
   'describe',
   'schema',
@@ -41,11 +42,22 @@ export default tseslint.config(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['{src,decorators,converters}/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "SwitchStatement:matches([discriminant.name='kind'], [discriminant.property.name='kind']) > SwitchCase[test=null]",
+          message: 'Name every kind, so that a new one does not compile until it is handled here.',
+        },
+      ],
+    },
   },
   // The tests on real servers handle the requests, replies and applications of either platform alike.
   { files: ['examples/servers/test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   forbid(['converters/**/*.ts'], ['decorators', 'src'], noPackages),
+  forbid(['src/mini/**/*.ts'], ['compile', 'serializer', 'index', 'document'], noPackages),
   forbid(['decorators/**/*.ts'], ['src'], noPackages),
   ...rows.map((row, index) =>
     forbid([`src/${row}/**/*.ts`], [...rows.slice(index + 1), ...aboveRows], noPackages),

@@ -11,19 +11,5 @@ export { namedTuple } from './named-tuple.js';
 export type { DateOptions, EnumOptions, Naming } from './support/options.js';
 export { setOf } from './set.js';
 export { temporal } from './temporal.js';
-export {
-  arrayOf,
-  bigint,
-  decimal,
-  generic,
-  int,
-  literal,
-  nullable,
-  oneOf,
-  recordOf,
-  shape,
-  tuple,
-  typeParameter,
-  unknown,
-} from './types/builders.js';
-export type { ExactNumberOptions, IntOptions, ShapeMember } from './types/builders.js';
+export { arrayOf, bigint, nullable, recordOf, shape, tuple, unknown } from './types/builders.js';
+export type { ExactNumberOptions, ShapeMember } from './types/builders.js';

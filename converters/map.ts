@@ -1,11 +1,11 @@
-import { checkSettings, configurable } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
+import { checkSettings, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
-import type { Infer, JsonType } from './types/json-type.js';
 import { choice, type Rule } from './support/option-rules.js';
-import { arrayOf, described, tuple } from './types/builders.js';
 import { builtInTag, isObject } from './support/values.js';
 import { kindOf, show } from './support/wording.js';
+import { arrayOf, recordOf, tuple } from './types/builders.js';
+import type { Infer, JsonType } from './types/json-type.js';
 
 type AnyMap = Map<unknown, unknown>;
 type Entry = [key: unknown, value: unknown];
@@ -28,8 +28,7 @@ const MAP_CLASS: Rule = {
 };
 
 function mapConverter(key: JsonType, value: JsonType, options: MapOptions): JsonConverter<AnyMap, Entry[]> {
-  const wire =
-    options?.as === 'entries' ? arrayOf(tuple(key, value)) : described({ kind: 'pairs', key, value });
+  const wire = options?.as === 'entries' ? arrayOf(tuple(key, value)) : recordOf(value, { key });
   return configurable({ wire }, () => {
     checkSettings('mapOf', options, { as: choice('object', 'entries'), class: MAP_CLASS });
     const MapClass = options.class ?? Map<unknown, unknown>;

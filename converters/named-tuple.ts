@@ -1,10 +1,10 @@
-import { checkArgument, configurable, refuse } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
+import { checkArgument, configurable, refuse } from './support/configurable.js';
 import { interned } from './support/intern.js';
-import type { Infer, JsonType } from './types/json-type.js';
-import { described } from './types/builders.js';
 import { setOwn, type PlainObject } from './support/values.js';
 import { kindOf, quote } from './support/wording.js';
+import { shape } from './types/builders.js';
+import type { Infer, JsonType } from './types/json-type.js';
 
 type Element = readonly [name: string, type: JsonType];
 
@@ -13,9 +13,12 @@ function isElement(element: unknown): boolean {
 }
 
 function namedTupleConverter(...elements: Element[]): JsonConverter<unknown[], PlainObject> {
-  // As `{ type }`, so that a table in a type's place is refused rather than taken for a member's options.
-  const members = Object.fromEntries(elements.filter(isElement).map(([name, type]) => [name, { type }]));
-  return configurable({ wire: described({ kind: 'shape', members, verbatim: true }) }, () => {
+  // `name` keeps the serializer's `naming` off the keys. As `type`, a table in a type's place is refused rather than
+  // taken for a member's options.
+  const members = Object.fromEntries(
+    elements.filter(isElement).map(([name, type]) => [name, { type, name }]),
+  );
+  return configurable({ wire: shape(members) }, () => {
     for (const element of elements)
       checkArgument('namedTuple', isElement(element), 'a [name, type] pair', element);
     const names = elements.map(([name]) => name);

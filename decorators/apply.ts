@@ -13,6 +13,10 @@ interface StandardContext {
   readonly access: { get?(owner: object): unknown; set?(...ownerAndValue: unknown[]): void };
 }
 
+interface MetadataReader {
+  getOwnMetadata?(name: string, target: object, key: string | symbol): unknown;
+}
+
 function isStandardContext(value: unknown): value is StandardContext {
   return isObject(value) && 'kind' in value && 'addInitializer' in value;
 }
@@ -43,9 +47,13 @@ export function applyMark(mark: Mark, [target, second]: readonly unknown[], sequ
   }
   const key = second as string | symbol;
   const isStatic = typeof target === 'function';
-  const designType: unknown = Reflect.getOwnMetadata('design:type', target as object, key);
+  // The root entry loads reflect-metadata; `jsonloom/mini` does not.
+  const designType = (Reflect as MetadataReader).getOwnMetadata?.('design:type', target as object, key);
   const owner = (isStatic ? target : (target as object).constructor) as Class;
-  openRecord(owner).entries.push({ ...mark, site: { key, isStatic, designType } });
+  openRecord(owner).entries.push({
+    ...mark,
+    site: { key, isStatic, designType, hasLostMetadata: !('getOwnMetadata' in Reflect) },
+  });
 }
 
 /** Serves both `@Decorator` and `@Decorator(...)`: applies the mark now, or returns the decorator that will. */

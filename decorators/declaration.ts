@@ -1,6 +1,6 @@
 import type { Class } from '../converters/types/json-type.js';
 import type { JsonMemberOptions, JsonObjectOptions } from './options.js';
-import type { ClassRecord, Entry, Marker, Site } from './record.js';
+import type { ClassRecord, Entry, Features, MarkerRole, Site } from './record.js';
 import { lineageOf, ownRecordOf } from './store.js';
 
 /** Reads another library's decorators, for the serializer's `annotations`. Its fields are not public. */
@@ -27,15 +27,20 @@ export interface CreatorDeclaration {
 }
 
 /** What a class declares and inherits, still unchecked. */
-export interface Declaration extends Record<Exclude<Marker, 'ignore'>, Property[]> {
+export interface Declaration extends Record<Exclude<MarkerRole, 'ignore'>, Property[]> {
   /** The class itself, or its nearest ancestor that declares anything. */
   readonly decorated: Class;
   readonly options: JsonObjectOptions;
   readonly members: MemberDeclaration[];
   readonly creators: CreatorDeclaration[];
+  /** What its decorators brought along. */
+  readonly features: Features;
 }
 
-export function recordOf(type: Class, annotations: readonly JsonAnnotations[]): ClassRecord | undefined {
+export function ownDeclarationsOf(
+  type: Class,
+  annotations: readonly JsonAnnotations[],
+): ClassRecord | undefined {
   let record = ownRecordOf(type);
   for (const source of annotations) record ??= source['~recordOf'](type) as ClassRecord | undefined;
   return record;
@@ -75,7 +80,7 @@ function givenOptions(record: ClassRecord, isOwn: boolean): JsonObjectOptions {
 /** Reads a class's declarations along its inheritance chain; `undefined` when it has none. */
 export function declarationOf(type: Class, annotations: readonly JsonAnnotations[]): Declaration | undefined {
   const records = lineageOf(type).flatMap((owner) => {
-    const record = recordOf(owner, annotations);
+    const record = ownDeclarationsOf(owner, annotations);
     return record ? [{ owner, record }] : [];
   });
   if (records.length === 0) return undefined;
@@ -84,6 +89,7 @@ export function declarationOf(type: Class, annotations: readonly JsonAnnotations
     options: {},
     members: [],
     creators: [],
+    features: {},
     extension: [],
     onDeserialized: [],
     onSerializing: [],
@@ -91,7 +97,9 @@ export function declarationOf(type: Class, annotations: readonly JsonAnnotations
   for (const { owner, record } of records.reverse()) {
     const isOwn = owner === type;
     Object.assign(declaration.options, givenOptions(record, isOwn));
-    if (isOwn) declaration.creators.push(...record.constructors.map((names) => ({ names })));
+    if (isOwn) declaration.creators.push(...record.constructors);
+    for (const mark of [...record.constructors, ...record.entries])
+      if ('features' in mark) Object.assign(declaration.features, mark.features);
     for (const entry of record.entries) addEntry(declaration, entry, owner, isOwn);
   }
   return declaration;

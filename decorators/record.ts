@@ -14,14 +14,22 @@ export interface Site {
   readonly access?: Access | undefined;
   /** What `emitDecoratorMetadata` said of its type. */
   readonly designType?: unknown;
+  /** The compiler may have said something, but reflect-metadata was not loaded to hear it. */
+  readonly hasLostMetadata?: boolean;
 }
 
-export type Marker = 'ignore' | 'extension' | 'onDeserialized' | 'onSerializing';
+/**
+ * The features of the serializer that a decorator needs, by name. The decorator brings them along, so that a bundle
+ * holds them only if it is imported. Only `src` knows what they are.
+ */
+export type Features = Readonly<Record<string, object>>;
+
+export type MarkerRole = 'ignore' | 'extension' | 'onDeserialized' | 'onSerializing';
 
 export type Mark =
   | { readonly role: 'member'; readonly options: JsonMemberOptions }
-  | { readonly role: 'factory'; readonly names: readonly unknown[] }
-  | { readonly role: Marker };
+  | { readonly role: 'factory'; readonly names: readonly unknown[]; readonly features: Features }
+  | { readonly role: MarkerRole; readonly features?: Features | undefined };
 
 export type Entry = Mark & { readonly site: Site };
 
@@ -31,5 +39,5 @@ export interface ClassRecord {
   /** In the order of the source. */
   readonly entries: Entry[];
   /** The member names of each `@JsonConstructor` on the class. */
-  readonly constructors: (readonly unknown[])[];
+  readonly constructors: { readonly names: readonly unknown[]; readonly features: Features }[];
 }

@@ -1,5 +1,4 @@
 // The ESM and CJS builds can both be loaded, so all that is kept here is under keys that both share.
-import 'reflect-metadata/lite';
 import type { Class } from '../converters/types/json-type.js';
 import type { ClassRecord, Entry } from './record.js';
 import { inSourceOrder, type AppliedEntry } from './source-order.js';
@@ -27,6 +26,9 @@ export const registry: Registry = ((globalThis as Record<symbol, Registry>)[
   taggedSubclasses: new WeakMap(),
 });
 
+// Not in `Reflect`'s metadata, which another library may replace, and which `jsonloom/mini` does not load.
+const records = ((globalThis as Record<symbol, WeakMap<Class, ClassRecord>>)[RECORD] ??= new WeakMap());
+
 /** A class and its ancestors, nearest first. */
 export function lineageOf(type: Class): Class[] {
   const lineage: Class[] = [];
@@ -43,9 +45,8 @@ export function lineageOf(type: Class): Class[] {
 /** The record to add to, for a decorator that is given the class. */
 export function openRecord(type: Class): ClassRecord {
   if (registry.used.has(type)) registry.revision++;
-  if (!Reflect.hasOwnMetadata(RECORD, type))
-    Reflect.defineMetadata(RECORD, { entries: [], constructors: [] }, type);
-  return Reflect.getOwnMetadata(RECORD, type) as ClassRecord;
+  if (!records.has(type)) records.set(type, { entries: [], constructors: [] });
+  return records.get(type)!;
 }
 
 /** The entries to add to, for a standard member decorator, which is given only the class's metadata object. */
@@ -74,7 +75,7 @@ function standardEntriesOf(type: Class): Entry[] {
 
 export function ownRecordOf(type: Class): ClassRecord | undefined {
   registry.used.add(type);
-  const record = Reflect.getOwnMetadata(RECORD, type) as ClassRecord | undefined;
+  const record = records.get(type);
   const standard = standardEntriesOf(type);
   if (standard.length === 0) return record;
   return { constructors: [], ...record, entries: [...standard, ...(record?.entries ?? [])] };

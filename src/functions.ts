@@ -1,8 +1,9 @@
 // The calls of the default serializer.
 import type { Infer, JsonType } from '../converters/types/json-type.js';
 import type { JsonOptions, JsonWriteOptions } from './engine/options.js';
-import { defaultSerializer, type JsonResult } from './serializer.js';
-import type { JsonInput } from './text/decode.js';
+import type { JsonResult } from './engine/result.js';
+import { defaultSerializer } from './serializer.js';
+import type { JsonInput } from './text/input.js';
 
 /** JSON text. Throws a `JsonMappingError` for a value that does not fit its type. */
 export function serialize(value: unknown, options?: JsonWriteOptions): string {

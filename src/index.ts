@@ -1,26 +1,11 @@
-export * from '../converters/index.js';
+// Under `emitDecoratorMetadata`, the compiler's output reports the types of fields only if this is loaded.
+import 'reflect-metadata/lite';
+
 export type { JsonAnnotations } from '../decorators/declaration.js';
-export { JsonConstructor } from '../decorators/json-constructor.js';
-export { JsonMember } from '../decorators/json-member.js';
-export {
-  JsonExtensionData,
-  JsonIgnore,
-  JsonOnDeserialized,
-  JsonOnSerializing,
-  type MarkerDecorator,
-} from '../decorators/markers.js';
-export type { JsonMemberOptions, JsonObjectOptions } from '../decorators/options.js';
-export type { CheckedDecorator, JsonMemberDecorator, UncheckedDecorator } from '../decorators/signatures.js';
+export * from './declarations.js';
+export type { MemberDescription, ObjectDescription, TypeDescription } from './describe/description.js';
+export { describe } from './describe/index.js';
 export * from './document/index.js';
-export type { JsonOptions, JsonWriteOptions } from './engine/options.js';
-export {
-  JsonError,
-  JsonLimitError,
-  JsonMappingError,
-  JsonModelError,
-  JsonSyntaxError,
-} from './errors/errors.js';
-export type { JsonIssue } from './errors/issue.js';
 export {
   deserialize,
   fromPlain,
@@ -30,15 +15,12 @@ export {
   toPlain,
   tryDeserialize,
 } from './functions.js';
-export { describe } from './describe/index.js';
-export type { MemberDescription, ObjectDescription, TypeDescription } from './describe/description.js';
 export {
   standardSchema,
   type StandardSchema,
   type StandardSchemaIssue,
 } from './integrations/standard-schema.js';
+export { defineJsonObject, JsonObject } from './json-object.js';
 export { toJsonSchema, type ToJsonSchemaOptions } from './schema/export/index.js';
 export type { JsonSchemaTarget } from './schema/export/targets.js';
-export { defineJsonObject, JsonObject } from './json-object.js';
-export { JsonSerializer, type JsonResult } from './serializer.js';
-export type { JsonInput } from './text/decode.js';
+export { JsonSerializer } from './serializer.js';

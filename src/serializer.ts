@@ -1,34 +1,27 @@
-import type { Infer, JsonType } from '../converters/types/json-type.js';
 import { isObject } from '../converters/support/values.js';
+import type { Infer, JsonType } from '../converters/types/json-type.js';
+import { plainOf } from './data/plain-of.js';
 import { checkInput, checkPlain, checkValue, isInput, refuseTarget } from './engine/arguments.js';
-import { Configuration } from './engine/configuration.js';
 import { CONFIGURATION, configurationOf } from './engine/internals.js';
 import type { JsonOptions, JsonWriteOptions } from './engine/options.js';
-import { parseInput, readInput, readInto, readPlain } from './engine/read.js';
-import { writeBytes, writePlain, writeText } from './engine/write.js';
-import { isBadInput, type JsonError } from './errors/errors.js';
+import { readInput, writeBytes, writeText } from './engine/documents.js';
+import { parseInput, readInto, readPlain } from './engine/read.js';
+import { resultOf, type JsonResult } from './engine/result.js';
+import { RootConfiguration } from './engine/root.js';
+import { writePlain } from './engine/write.js';
 import { usageError } from './errors/report.js';
-import type { JsonInput } from './text/decode.js';
-import { isJsonNode } from './data/node-mark.js';
-
-/** What `tryDeserialize` gives. */
-export type JsonResult<T> =
-  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: JsonError };
-
-function unwrapped(plain: unknown): unknown {
-  return isJsonNode(plain) ? plain.value : plain;
-}
+import type { JsonInput } from './text/input.js';
 
 let strict: JsonSerializer | undefined;
 
 /** A fixed set of options, and the cache of what was built for them. Keep one, and share it. */
 export class JsonSerializer {
   /** @internal */
-  readonly [CONFIGURATION]: Configuration;
+  readonly [CONFIGURATION]: RootConfiguration;
 
   /** Throws a `JsonModelError` for an unknown option or a bad value. */
   constructor(options: JsonOptions = {}) {
-    this[CONFIGURATION] = options instanceof Configuration ? options : Configuration.of(options);
+    this[CONFIGURATION] = options instanceof RootConfiguration ? options : RootConfiguration.of(options);
     // Not frozen in a subclass, which has yet to set its own fields.
     if (new.target === JsonSerializer) Object.freeze(this);
   }
@@ -83,12 +76,7 @@ export class JsonSerializer {
     input: JsonInput,
     options?: JsonOptions,
   ): JsonResult<Infer<T>> {
-    try {
-      return { ok: true, value: this.deserialize(type, input, options) };
-    } catch (error) {
-      if (isBadInput(error)) return { ok: false, error };
-      throw error;
-    }
+    return resultOf(() => this.deserialize(type, input, options));
   }
 
   /** The checked value, from parsed data. A `Date`, `bigint` or `Uint8Array` in it is accepted for that type. */
@@ -97,7 +85,7 @@ export class JsonSerializer {
     const { engine, settings } = this[CONFIGURATION].forReading(options);
     return readPlain(
       engine.planForType(type).checkReadable(),
-      { plain: unwrapped(plain) },
+      { plain: plainOf(plain) },
       settings,
     ) as Infer<T>;
   }
@@ -110,7 +98,7 @@ export class JsonSerializer {
     const { engine, settings } = this[CONFIGURATION].forReading(options);
     const plan = isObject(target) ? engine.planForValue(target) : undefined;
     if (plan?.model.kind !== 'object' && plan?.model.kind !== 'hierarchy') refuseTarget(target);
-    const source = isInput(input) ? parseInput(plan, input, settings) : { plain: unwrapped(input) };
+    const source = isInput(input) ? parseInput(plan, input, settings) : { plain: plainOf(input) };
     readInto(plan.checkReadable(), target, source, settings);
     return target;
   }

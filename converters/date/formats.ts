@@ -1,53 +1,25 @@
+import type { ConverterContext } from '../converter.js';
 import { refuse } from '../support/configurable.js';
-import type { ConverterContext, SchemaKeywords } from '../converter.js';
 import { numberIn } from '../support/values.js';
-import { mismatch, quote, show } from '../support/wording.js';
-import { hasFourDigitYear, isInRange, MINUTE } from './calendar.js';
-import { RFC_3339, timeOf, unambiguousFields, type Fields } from './fields.js';
+import { mismatch, quote } from '../support/wording.js';
+import { hasFourDigitYear, MINUTE } from './calendar.js';
+import { RFC_3339, timeOf } from './fields.js';
 import { readCommonIso, writeIso } from './iso.js';
 import { compilePattern } from './pattern.js';
-import { offsetAt, type Zone } from './zone.js';
+import {
+  EXAMPLE,
+  inRange,
+  MICROSOFT,
+  readFields,
+  unambiguousReader,
+  type AssumedZone,
+  type DateFormat,
+} from './reading.js';
+import { offsetAt } from './zone.js';
 
-/** One way to put a time, in milliseconds from 1970, into JSON. */
-export interface DateFormat {
-  readonly schema: SchemaKeywords;
-  write(time: number, context: ConverterContext): string | number;
-  read(wire: string | number, context: ConverterContext): number;
-}
-
-/** `undefined` refuses a time without an offset. */
-type AssumedZone = Zone | undefined;
-
-const MICROSOFT = /^\/Date\((-?\d+)(?:[+-]\d{4})?\)\/$/;
-const EXAMPLE = '"2019-08-01T07:00:00Z"';
-
-function inRange(time: number, wire: string | number, context: ConverterContext): number {
-  return isInRange(time) ? time : context.fail(`${show(wire)} is not a date that exists`);
-}
-
-function readFields(fields: Fields, text: string, zone: AssumedZone, context: ConverterContext): number {
-  if (zone === undefined && !fields.offset) {
-    context.fail(`${quote(text)} has no offset from UTC; set assumeOffset to the one that is meant`);
-  }
-  return inRange(timeOf(fields, zone ?? 0), text, context);
-}
-
-/** Reads every form that can mean only one time. */
-function unambiguousReader(zone: AssumedZone, expected: string): DateFormat['read'] {
-  function readOther(wire: string | number, context: ConverterContext): number {
-    if (typeof wire === 'number') {
-      context.fail(
-        `${mismatch(expected, wire)}; set format to 'unix-seconds' or 'unix-millis' to read numbers`,
-      );
-    }
-    const fields = unambiguousFields(wire);
-    if (fields) return readFields(fields, wire, zone, context);
-    const millis = MICROSOFT.exec(wire)?.[1];
-    if (millis) return inRange(+millis, wire, context);
-    return context.fail(
-      `${mismatch(expected, wire)}; set format to read another layout, such as 'dd/MM/yyyy'`,
-    );
-  }
+/** As `unambiguousReader`, with a short cut for the most common form. */
+function quickReader(zone: AssumedZone, expected?: string): DateFormat['read'] {
+  const readOther = unambiguousReader(zone, expected);
   return (wire, context) => {
     const time = typeof wire === 'string' ? readCommonIso(wire) : NaN;
     return Number.isNaN(time) ? readOther(wire, context) : time;
@@ -77,7 +49,7 @@ function rfc3339Format(): DateFormat {
 function unixFormat(unit: 'seconds' | 'milliseconds', zone: AssumedZone): DateFormat {
   const scale = unit === 'seconds' ? 1000 : 1;
   const expected = `a number of ${unit} since 1970`;
-  const readText = unambiguousReader(zone, expected);
+  const readText = quickReader(zone, expected);
   return {
     schema: { type: 'integer', minimum: -8.64e15 / scale, maximum: 8.64e15 / scale },
     write: (time) => Math.floor(time / scale),
@@ -98,7 +70,7 @@ function patternFormat(source: string, assumed: AssumedZone): DateFormat {
     refuse('date', `format ${quote(source)} has no offset, so assumeOffset cannot be 'error'`);
   }
   const zone = assumed ?? 0;
-  const readOther = unambiguousReader(assumed, `a date as ${source}`);
+  const readOther = quickReader(assumed, `a date as ${source}`);
   return {
     schema: { type: 'string', pattern: layout.source.replace(/\(\?<\w+>/g, '(?:') },
     write(time, context) {
@@ -122,7 +94,7 @@ function patternFormat(source: string, assumed: AssumedZone): DateFormat {
 
 /** Throws for a bad pattern. */
 export function dateFormat(format: string, zone: AssumedZone): DateFormat {
-  const read = unambiguousReader(zone, `a date such as ${EXAMPLE}`);
+  const read = quickReader(zone);
   switch (format) {
     case 'iso':
       return { schema: { type: 'string', format: 'date-time' }, write: writeIso, read };

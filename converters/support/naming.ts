@@ -1,4 +1,5 @@
 import type { Naming } from './options.js';
+import { kindOf, quote } from './wording.js';
 
 const WORD_BREAK = /[\s_-]+|(?<=[\p{Ll}\p{Lo}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
@@ -31,4 +32,11 @@ function joinWords(words: string[], naming: Extract<Naming, string>): string {
     case 'kebab-case':
       return words.join('-');
   }
+}
+
+/** As `applyNaming`, but throws if the user's function gives no name, which would be written as `"undefined"`. */
+export function renamed(name: string, naming: Naming | undefined): string {
+  const result: unknown = applyNaming(name, naming);
+  if (typeof result === 'string') return result;
+  throw new Error(`the naming function must return a string, got ${kindOf(result)} for ${quote(name)}`);
 }

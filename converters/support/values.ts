@@ -46,3 +46,21 @@ export function escapeRegExp(text: string): string {
 export function numberIn(text: string): number {
   return /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(text) ? Number(text) : NaN;
 }
+
+/** Whether this is `Date` itself, of any realm. A subclass is not, and neither is a user's class of that name. */
+export function isDateClass(type: { readonly name: string }): boolean {
+  return type.name === 'Date' && Object.hasOwn(type, 'UTC');
+}
+
+/** Whether this is `Uint8Array` or Node's `Buffer` itself, of any realm. */
+export function isBytesClass(type: { readonly name: string }): boolean {
+  return (
+    Object.hasOwn(type, type.name === 'Uint8Array' ? 'BYTES_PER_ELEMENT' : 'isBuffer') &&
+    'BYTES_PER_ELEMENT' in type
+  );
+}
+
+/** Whether this is `URL` itself, of any realm. */
+export function isUrlClass({ prototype }: { readonly prototype: object }): boolean {
+  return builtInTag(prototype) === 'URL' && Object.hasOwn(prototype, 'href');
+}

@@ -1,16 +1,8 @@
-import { configurable, issueOf, refuse } from '../support/configurable.js';
-import { descriptor, type Literal, type TypeForm } from './form.js';
-import { interned } from '../support/intern.js';
-import type {
-  AnyClass,
-  Class,
-  HoldsTypeArgument,
-  Infer,
-  JsonType,
-  TypeArgument,
-  TypeDescriptor,
-} from './json-type.js';
-import { choice, NUMBER, type Rules } from '../support/option-rules.js';
+import { ANYTHING, choice } from '../support/option-rules.js';
+import { isObject, isPlainObject } from '../support/values.js';
+import { kindOf } from '../support/wording.js';
+import { described, invalidType, refusedOptions, type TypeExtras } from './form.js';
+import type { Infer, JsonType, TypeDescriptor } from './json-type.js';
 
 /** A member of a `shape` that has options. */
 export interface ShapeMember {
@@ -54,38 +46,28 @@ export interface ExactNumberOptions {
   readonly as?: 'number' | 'string';
 }
 
-/** The bounds of `int()`, both inclusive. */
-export interface IntOptions {
-  /** Inclusive. Default: `Number.MIN_SAFE_INTEGER`. */
-  readonly min?: number;
-  /** Inclusive. Default: `Number.MAX_SAFE_INTEGER`. */
-  readonly max?: number;
-}
-
-/** The one descriptor of this form. */
-export function described<T>(form: TypeForm): TypeDescriptor<T> {
-  return interned(descriptor, [form], descriptor<T>);
-}
-
-/** A form has no room for an issue, so bad options give a converter that reports them at first use. */
-function refusedOptions<T>(builder: string, options: unknown, rules: Rules): TypeDescriptor<T> | undefined {
-  const issue = issueOf(options, rules);
-  return issue ? (configurable({}, () => refuse(builder, issue)) as never) : undefined;
-}
-
-function exactNumber<T>(kind: 'bigint' | 'decimal', options: ExactNumberOptions): TypeDescriptor<T> {
-  const rules = { as: choice('number', 'string') };
-  return refusedOptions(kind, options, rules) ?? described({ kind, as: options.as ?? 'number' });
-}
-
 /** An array. The same as `[item]`. */
 export function arrayOf<const T extends JsonType>(item: T): TypeDescriptor<Infer<T>[]> {
   return described({ kind: 'array', item });
 }
 
+/**
+ * An object whose keys have a type too, which must be written as a string or a number. Such a key need not be a
+ * property name, so the object is read as the list of its entries. It is the wire type for a converter of maps.
+ */
+export function recordOf<const T extends JsonType, const K extends JsonType>(
+  value: T,
+  options: { readonly key: K },
+): TypeDescriptor<[Infer<K>, Infer<T>][]>;
 /** An object with any keys. Every key is data, `__proto__` included. */
-export function recordOf<const T extends JsonType>(value: T): TypeDescriptor<Record<string, Infer<T>>> {
-  return described({ kind: 'record', value });
+export function recordOf<const T extends JsonType>(value: T): TypeDescriptor<Record<string, Infer<T>>>;
+export function recordOf(value: JsonType, options?: { readonly key: JsonType }): TypeDescriptor {
+  // As the callback of `map`, this function is given an index, which is no options.
+  if (!isObject(options)) return described({ kind: 'record', value });
+  return (
+    refusedOptions('recordOf', options, { key: ANYTHING }) ??
+    described({ kind: 'pairs', key: options.key, value })
+  );
 }
 
 /** An array of exactly this length. */
@@ -99,6 +81,7 @@ export function tuple<const Items extends readonly JsonType[]>(
 export function shape<const Members extends Readonly<Record<string, JsonType | ShapeMember>>>(
   members: Members,
 ): TypeDescriptor<ShapeValue<Members>> {
+  if (!isPlainObject(members)) return invalidType(`shape() takes a table of members, got ${kindOf(members)}`);
   return described({ kind: 'shape', members });
 }
 
@@ -107,64 +90,39 @@ export function nullable<const T extends JsonType>(inner: T): TypeDescriptor<Inf
   return described({ kind: 'nullable', inner });
 }
 
-/** Exactly one of these values. */
-export function literal<const Values extends readonly Literal[]>(
-  ...values: Values
-): TypeDescriptor<Values[number]> {
-  return described({ kind: 'literal', values });
+/** A `bigint`, read digit for digit from a number or a string of up to 4,096 digits. */
+export function bigint(options: ExactNumberOptions = {}): TypeDescriptor<bigint> {
+  return exactNumberType(options, { kind: 'bigint' });
 }
 
-/** Picks by JSON kind, tag or literal member, else takes the first type that fits. */
-export function oneOf<const Options extends readonly JsonType[]>(
-  ...options: Options
-): TypeDescriptor<Infer<Options[number]>> {
-  return described({ kind: 'union', options });
-}
-
-/** Any JSON, as it is. Integer literals beyond 2^53 arrive as `bigint`. `unknown<T>()` is a cast: nothing checks `T`. */
-export function unknown<T = unknown>(): TypeDescriptor<NoInfer<T>> {
-  return described({ kind: 'unknown' });
-}
-
-/** A safe integer. */
-export function int(options: IntOptions = {}): TypeDescriptor<number> {
+/**
+ * Any JSON, as it is. Integer literals beyond 2^53 arrive as `bigint`. With `numbers: 'exact'`, every number whose
+ * digits a double would change arrives as a `JsonNumber`. `unknown<T>()` is a cast: nothing checks `T`.
+ */
+export function unknown<T = unknown>(
+  options: { readonly numbers?: 'auto' | 'exact' } = {},
+): TypeDescriptor<NoInfer<T>> {
   return (
-    refusedOptions('int', options, { min: NUMBER, max: NUMBER }) ??
-    described({ kind: 'int', min: options.min, max: options.max })
+    refusedOptions('unknown', options, { numbers: choice('auto', 'exact') }) ??
+    described({ kind: 'unknown', exact: options.numbers === 'exact' })
   );
 }
 
-/** A `bigint`, read digit for digit from a number or a string of up to 4,096 digits. */
-export function bigint(options: ExactNumberOptions = {}): TypeDescriptor<bigint> {
-  return exactNumber('bigint', options);
+/** What `bigint()` and `decimal()` have in common: the option that says how they are written. */
+export function exactNumberType<T>(
+  options: ExactNumberOptions,
+  form: TypeExtras & { readonly kind: 'bigint' | 'decimal' },
+): TypeDescriptor<T> {
+  return (
+    refusedOptions(form.kind, options, { as: choice('number', 'string') }) ??
+    described({ ...form, as: options.as ?? 'number' })
+  );
 }
 
-/** A number as the string of its exact digits: the wire type for money and decimal libraries. */
-export function decimal(options: ExactNumberOptions = {}): TypeDescriptor<string> {
-  return exactNumber('decimal', options);
-}
-
-/** In a generic class, stands for the type that `generic()` gives under this name. */
-export function typeParameter(name: string): TypeDescriptor<TypeArgument> {
-  return described({ kind: 'parameter', name });
-}
-
-type TypeArguments = Readonly<Record<string, JsonType>>;
-
-/** A generic class with its type parameters filled in. Without `<Page<User>>`, they are `unknown` to the compiler. */
-export function generic<Generic extends AnyClass, const Arguments extends TypeArguments>(
-  type: Generic,
-  typeArguments: Arguments,
-): TypeDescriptor<
-  HoldsTypeArgument<Infer<Arguments[keyof Arguments]>> extends true ? TypeArgument : Infer<Generic>
->;
-/** A generic class with its type parameters filled in: `generic<Page<User>>(Page, { T: User })`. */
-export function generic<Value>(type: AnyClass<Value>, typeArguments: TypeArguments): TypeDescriptor<Value>;
-export function generic(type: AnyClass, typeArguments: TypeArguments): TypeDescriptor {
-  return described({ kind: 'generic', class: type as Class, arguments: typeArguments });
-}
-
-/** The wire type of converters that word their own message for the wrong one of the two. */
+/**
+ * The wire type of dates and enums. It means `oneOf(String, Number)`, but does not bring the code with which `oneOf`
+ * chooses among objects into every bundle.
+ */
 export function stringOrNumber(): TypeDescriptor<string | number> {
-  return oneOf(String, Number);
+  return described({ kind: 'union', options: [String, Number] });
 }

@@ -1,7 +1,8 @@
+import { PRIMITIVES } from '../model/converters.js';
 import type { ModelOf, TypeModel } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
-import { guardCycles } from './cycles.js';
-import { preservedArrayCodec, wrappedArrayHint } from './preserved-array.js';
+import { isJsonObject } from './plain.js';
+import type { MapItems } from './references.js';
 import { INVALID, type Walk } from './walk.js';
 
 /** Maps each item in the walk's direction, into `result`. `codecs` has one for all items, or one for each. */
@@ -26,23 +27,28 @@ function copyOfFinite(items: readonly unknown[], walk: Walk): unknown[] | undefi
   return (items.constructor as unknown) === Array ? items.slice() : undefined;
 }
 
+/** For an object where an array should be, while references are not preserved. */
+function wrappedArrayHint(plain: unknown): string {
+  return isJsonObject(plain) && '$values' in plain ? "; set references: 'preserve' to read $values" : '';
+}
+
 /** The codec of an array of `item`. `model` is what a cycle or a reference is known by. */
-export function arrayCodec(model: TypeModel, item: Codec, { settings }: Codecs): Codec {
-  if (settings.references === 'preserve') {
-    return preservedArrayCodec(model, (items, walk, result) => mapItems(items, item, walk, result));
-  }
-  const write = guardCycles<unknown[]>(model, settings, (items, writing) => mapItems(items, item, writing));
-  const isOfNumbers = model.kind === 'array' && model.item.kind === 'number';
-  return {
+export function arrayCodec(model: TypeModel, item: Codec, { references }: Codecs): Codec {
+  const map: MapItems = (items, walk, result) => mapItems(items, item, walk, result);
+  const write = references.guard<unknown[]>(model, map);
+  // Only `Number` itself is known to have no further rule.
+  const isOfNumbers = model.kind === 'array' && model.item === PRIMITIVES.get(Number);
+  const bare: Codec = {
     read(plain, reading) {
       if (!Array.isArray(plain)) return reading.mismatch('an array', plain, wrappedArrayHint(plain));
-      return (isOfNumbers && copyOfFinite(plain, reading)) || mapItems(plain, item, reading);
+      return (isOfNumbers && copyOfFinite(plain, reading)) || map(plain, reading);
     },
     write(value, writing) {
       if (!Array.isArray(value)) return writing.mismatch('an array', value);
       return (isOfNumbers && copyOfFinite(value, writing)) || write(value, writing);
     },
   };
+  return references.arrayCodec(model, bare, map);
 }
 
 export function tupleCodec(model: ModelOf<'tuple'>, codecs: Codecs): Codec {
@@ -53,7 +59,7 @@ export function tupleCodec(model: ModelOf<'tuple'>, codecs: Codecs): Codec {
     Array.isArray(given)
       ? walk.fail('type', `expected ${expected}, got one of length ${given.length}`)
       : walk.mismatch(expected, given);
-  const write = guardCycles<unknown[]>(model, codecs.settings, (value, writing) =>
+  const write = codecs.references.guard<unknown[]>(model, (value, writing) =>
     mapItems(value, items, writing),
   );
   return {

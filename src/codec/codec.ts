@@ -3,6 +3,7 @@ import type { PathSegment } from '../errors/path.js';
 import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
+import type { References } from './references.js';
 import { Walk } from './walk.js';
 
 /** Both directions of one type, between plain data and values. Either gives `INVALID` after recording an issue. */
@@ -16,8 +17,12 @@ export interface Codecs {
   readonly settings: MappingSettings;
   readonly resolver: Resolver;
   readonly context: ConverterContext;
+  readonly references: References;
   of(model: TypeModel): Codec;
 }
+
+/** What a builder brings as its form's `createCodec`. */
+export type CreateCodec = (model: TypeModel, codecs: Codecs) => Codec;
 
 export class Reading extends Walk {
   /** The whole input, for references to look into. */

@@ -1,23 +1,16 @@
-import { builtInConverter } from '../../converters/built-in.js';
+import { isBytes, isBytesClass, isDate, isDateClass, isObject } from '../../converters/support/values.js';
 import type { Class } from '../../converters/types/json-type.js';
-import { isBytes, isDate, isObject } from '../../converters/support/values.js';
 import { isNullable } from '../model/analysis.js';
 import { nameOf } from '../model/context.js';
 import { PRIMITIVES } from '../model/converters.js';
 import type { ModelOf } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
-import { guardCycles } from './cycles.js';
-import { isUnfinished } from './reference-reading.js';
 import { INVALID } from './walk.js';
 
 /** Parsed data, from a database driver or a property list, may already hold a date or bytes. */
 export function isReadyMade(plain: unknown, { converter }: ModelOf<'converted'>): plain is Date | Uint8Array {
   if (!isObject(plain) || !converter.for) return false;
-  const { name } = converter.for;
-  const fits =
-    name === 'Date' ? isDate(plain) : (name === 'Uint8Array' || name === 'Buffer') && isBytes(plain);
-  // A user's own class may have one of those names.
-  return fits && builtInConverter(converter.for) !== undefined;
+  return isDateClass(converter.for) ? isDate(plain) : isBytesClass(converter.for) && isBytes(plain);
 }
 
 function copyReadyMade(plain: Date | Uint8Array, type: Class, reading: Reading): unknown {
@@ -35,17 +28,10 @@ export function valueCheckOf(model: ModelOf<'converted'>): (value: unknown) => b
     value === null ? takesNull : primitive ? typeof value === primitive : value !== undefined;
 }
 
-/** A converter of ours may bring a whole codec, which runs in its place. Its wire type then only describes it. */
-export function ownCodecOf({ converter }: ModelOf<'converted'>): ((codecs: Codecs) => Codec) | undefined {
-  return (converter as { '~codec'?: (codecs: Codecs) => Codec })['~codec'];
-}
-
 export function convertedCodec(model: ModelOf<'converted'>, codecs: Codecs): Codec {
-  const own = ownCodecOf(model);
-  if (own) return own(codecs);
   const { converter } = model;
-  const { context, settings } = codecs;
-  const wire = codecs.of(model.wire);
+  const { context, references } = codecs;
+  const wire = references.wireCodec(codecs.of(model.wire));
   const accepts = valueCheckOf(model);
 
   function write(value: unknown, writing: Writing): unknown {
@@ -57,19 +43,13 @@ export function convertedCodec(model: ModelOf<'converted'>, codecs: Codecs): Cod
     }
     return wire.write(wireValue, writing);
   }
-  const writeObject = guardCycles(model, settings, write);
+  const writeObject = references.guard(model, write);
 
   return {
     read(plain, reading) {
       if (isReadyMade(plain, model)) return copyReadyMade(plain, converter.for as Class, reading);
       const wireValue = wire.read(plain, reading);
       if (wireValue === INVALID) return wireValue;
-      if (settings.references === 'preserve' && isUnfinished(wireValue, reading)) {
-        return reading.fail(
-          'reference',
-          'it refers to an array that is still being read, which only an array can share',
-        );
-      }
       try {
         return converter.fromJson(wireValue, context);
       } catch (thrown) {

@@ -1,15 +1,12 @@
+import { renamed } from '../../converters/support/naming.js';
 import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
-import { jsonKindsOf } from '../model/analysis.js';
-import { renamed } from '../model/names.js';
-import type { MappingSettings } from '../model/settings.js';
-import { ID_KEY, REFERENCE_KEYS, type ModelOf, type TypeModel } from '../model/types.js';
 import { exactNumber, isNumberLiteral } from '../data/json-number.js';
 import { isNumeric, literalOf } from '../data/numeric.js';
+import { jsonKindsOf } from '../model/analysis.js';
+import type { ModelOf, TypeModel } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
-import { guardCycles } from './cycles.js';
 import { isJsonObject } from './plain.js';
-import { isReference, readIdentified, readReference } from './reference-reading.js';
 import { INVALID } from './walk.js';
 
 export type Pair = readonly [key: unknown, value: unknown];
@@ -61,7 +58,7 @@ export function writePairs(
   keys: Pick<KeyCodec, 'write'>,
   values: Codec,
   writing: Writing,
-  { references }: MappingSettings,
+  { references }: Codecs,
 ): unknown {
   writing.checkDepth();
   const { issueCount } = writing;
@@ -71,7 +68,7 @@ export function writePairs(
     if (name === INVALID) continue;
     if (Object.hasOwn(plain, name))
       writing.fail('duplicate-key', `two keys are both written as ${quote(name)}`, name);
-    else if (references === 'preserve' && REFERENCE_KEYS.includes(name)) {
+    else if (references.reservedKeys.includes(name)) {
       writing.fail('reference', `the key ${name} is reserved by references: 'preserve'`, name);
     } else setOwn(plain, name, writing.at(name, values, value));
   }
@@ -80,35 +77,26 @@ export function writePairs(
 
 type ReadEntries = (plain: PlainObject, names: string[], reading: Reading) => unknown;
 
-/** We give a dictionary no `$id`, but .NET does, and then it is not one of the entries. */
 function dictionaryCodec(
   model: TypeModel,
-  codecs: Codecs,
+  { references }: Codecs,
   readEntries: ReadEntries,
   write: Codec['write'],
 ): Codec {
-  const preserves = codecs.settings.references === 'preserve';
-  function read(plain: PlainObject, names: string[], reading: Reading): unknown {
+  const { reservedKeys } = references;
+  const codec: Codec = {
+    read: (plain, reading) =>
+      isJsonObject(plain) ? read(plain, reading) : reading.mismatch('an object', plain),
+    write: references.guard(model, write),
+  };
+  const read = references.objectReader(model, codec, (plain, reading) => {
     reading.checkDepth();
     const { issueCount } = reading;
+    // We give a dictionary no `$id`, but .NET does, and then it is not one of the entries.
+    const names = Object.keys(plain).filter((name) => !reservedKeys.includes(name));
     const entries = readEntries(plain, names, reading);
     return reading.issueCount === issueCount ? entries : INVALID;
-  }
-  const codec: Codec = {
-    read(plain, reading) {
-      if (!isJsonObject(plain)) return reading.mismatch('an object', plain);
-      if (!preserves) return read(plain, Object.keys(plain), reading);
-      if (isReference(plain)) return readReference(plain, model, codec, reading);
-      return readIdentified(plain, model, reading, () =>
-        read(
-          plain,
-          Object.keys(plain).filter((name) => name !== ID_KEY),
-          reading,
-        ),
-      );
-    },
-    write: guardCycles(model, codecs.settings, write),
-  };
+  });
   return codec;
 }
 
@@ -126,8 +114,12 @@ export function recordCodec(model: ModelOf<'record'>, codecs: Codecs): Codec {
       return writing.mismatch('an object', value, value instanceof Map ? '; declare it mapOf(K, V)' : '');
     // A key that is `undefined` is absent, as it is in every other object.
     const present = Object.entries(value).filter(([, each]) => each !== undefined);
-    return writePairs(present, keys, values, writing, codecs.settings);
+    return writePairs(present, keys, values, writing, codecs);
   });
+}
+
+function isPair(value: unknown): value is Pair {
+  return Array.isArray(value) && value.length === 2;
 }
 
 export function pairsCodec(model: ModelOf<'pairs'>, codecs: Codecs): Codec {
@@ -145,6 +137,8 @@ export function pairsCodec(model: ModelOf<'pairs'>, codecs: Codecs): Codec {
     });
   };
   return dictionaryCodec(model, codecs, readEntries, (pairs, writing) =>
-    writePairs(pairs as Pair[], keys, values, writing, codecs.settings),
+    Array.isArray(pairs) && pairs.every(isPair)
+      ? writePairs(pairs, keys, values, writing, codecs)
+      : writing.mismatch('an array of [key, value] pairs', pairs),
   );
 }

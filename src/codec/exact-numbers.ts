@@ -29,7 +29,7 @@ export function checkDigits<Exact extends string | bigint>(exact: Exact, walk: W
 }
 
 /** The digits of a number, or of a string, which the caller has yet to check. */
-function digitsOf(expected: string, plain: unknown, reading: Reading): string | typeof INVALID {
+export function digitsOf(expected: string, plain: unknown, reading: Reading): string | typeof INVALID {
   if (typeof plain === 'string') return checkDigits(plain, reading);
   if (plain instanceof JsonNumber) return checkDigits(plain.literal, reading);
   if (typeof plain === 'bigint') return String(checkDigits(plain, reading));
@@ -84,26 +84,6 @@ export function bigintCodec({ as }: ModelOf<'bigint'>, settings: MappingSettings
       return as === 'string' || settings.exactAsStrings
         ? String(checkDigits(value, writing))
         : writeBigInt(value, writing, settings);
-    },
-  };
-}
-
-export function decimalCodec({ as }: ModelOf<'decimal'>, settings: MappingSettings): Codec {
-  const check = (digits: string, walk: Walk): string | typeof INVALID =>
-    isNumberLiteral(digits)
-      ? digits
-      : walk.fail('type', `expected a decimal number such as "9.50", got ${quote(digits)}`);
-  return {
-    read(plain, reading) {
-      const digits = digitsOf('a decimal number', plain, reading);
-      return digits === INVALID ? digits : check(digits, reading);
-    },
-    write(value, writing) {
-      if (typeof value !== 'string') return writing.mismatch('a decimal number as a string', value);
-      const digits = check(checkDigits(value, writing), writing);
-      return digits === INVALID || as === 'string' || settings.exactAsStrings
-        ? digits
-        : writeLiteral(digits, writing, settings);
     },
   };
 }

@@ -1,9 +1,8 @@
-import type { MappingSettings } from '../model/settings.js';
-import type { ModelOf } from '../model/types.js';
 import { isNumberLiteral, JsonNumber } from '../data/json-number.js';
+import type { MappingSettings } from '../model/settings.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import { coerceHint } from './primitives.js';
-import { INVALID, type Walk } from './walk.js';
+import type { INVALID, Walk } from './walk.js';
 
 const NON_FINITE_TEXTS: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
 
@@ -31,7 +30,7 @@ export function writeDouble(value: number, writing: Writing, { nonFinite }: Mapp
   return writing.fail('range', `JSON has no ${value}; set nonFinite to 'string' or 'null' to write it`);
 }
 
-function readNumber(
+export function readNumeric(
   expected: string,
   plain: unknown,
   reading: Reading,
@@ -54,30 +53,11 @@ export function numberCodec(settings: MappingSettings): Codec {
   return {
     read(plain, reading) {
       if (typeof plain !== 'string' || !NON_FINITE_TEXTS.includes(plain))
-        return readNumber('a number', plain, reading, settings);
+        return readNumeric('a number', plain, reading, settings);
       if (settings.nonFinite === 'string') return Number(plain);
       return reading.mismatch('a number', plain, `; set nonFinite: 'string' to read "${plain}"`);
     },
     write: (value, writing) =>
       typeof value === 'number' ? writeDouble(value, writing, settings) : writing.mismatch('a number', value),
-  };
-}
-
-export function intCodec({ min, max }: ModelOf<'int'>, settings: MappingSettings): Codec {
-  function check(value: number, walk: Walk): unknown {
-    if (!Number.isInteger(value)) return walk.fail('type', `expected an integer, got ${value}`);
-    if (!Number.isSafeInteger(value))
-      return walk.fail('range', 'expected a safe integer, got one beyond 2^53; declare it BigInt');
-    if (min !== undefined && value < min) return walk.fail('range', `expected at least ${min}, got ${value}`);
-    if (max !== undefined && value > max) return walk.fail('range', `expected at most ${max}, got ${value}`);
-    return value;
-  }
-  return {
-    read(plain, reading) {
-      const value = readNumber('an integer', plain, reading, settings);
-      return value === INVALID ? value : check(value, reading);
-    },
-    write: (value, writing) =>
-      typeof value === 'number' ? check(value, writing) : writing.mismatch('an integer', value),
   };
 }

@@ -1,13 +1,9 @@
-import { listChoices, kindOf, show } from '../../converters/support/wording.js';
+import { isNumeric, literalOf } from '../data/numeric.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { ModelOf } from '../model/types.js';
-import { isNumberLiteral } from '../data/json-number.js';
-import { isNumeric, literalOf } from '../data/numeric.js';
-import type { Codec } from './codec.js';
-import { comparable } from './plain.js';
-import type { Walk } from './walk.js';
+import type { Codec, Codecs } from './codec.js';
 
-const BOOLEAN_TEXTS = new Map<unknown, boolean>([
+export const BOOLEAN_TEXTS = new Map<unknown, boolean>([
   ['true', true],
   ['false', false],
 ]);
@@ -16,7 +12,7 @@ export function coerceHint(target: string, source: string): string {
   return `; set coerce: true to read ${target}s from ${source}s`;
 }
 
-function textOfNumber(plain: unknown): string | undefined {
+export function textOfNumber(plain: unknown): string | undefined {
   return isNumeric(plain) && (typeof plain !== 'number' || Number.isFinite(plain))
     ? literalOf(plain)
     : undefined;
@@ -50,47 +46,21 @@ export function booleanCodec({ coerce }: MappingSettings): Codec {
   };
 }
 
-/** What `coerce` would make of a value, for any of the primitive types. */
-function coerced(plain: unknown): unknown {
-  if (typeof plain !== 'string') return textOfNumber(plain);
-  return isNumberLiteral(plain) ? Number(plain) : BOOLEAN_TEXTS.get(plain);
-}
-
-export function failLiteral(
-  values: readonly unknown[],
-  given: unknown,
-  walk: Walk,
-  ...below: string[]
-): unknown {
-  const isShown = typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean';
-  return walk.fail(
-    'type',
-    `expected ${listChoices(values)}, got ${isShown ? show(given) : kindOf(given)}`,
-    ...below,
-  );
-}
-
-/** The literal that a plain value reads as, or `undefined`. */
-export function matchLiteral({ values }: ModelOf<'literal'>, plain: unknown, coerce: boolean): unknown {
-  const find = (given: unknown): unknown => values.find((value) => value === given);
-  const exact = find(comparable(plain));
-  return exact === undefined && coerce ? find(coerced(plain)) : exact;
-}
-
-export function literalCodec(model: ModelOf<'literal'>, { coerce }: MappingSettings): Codec {
-  const values: readonly unknown[] = model.values;
-  return {
-    read(plain, reading) {
-      const value = matchLiteral(model, plain, coerce);
-      return value === undefined ? failLiteral(values, comparable(plain), reading) : value;
-    },
-    write: (value, writing) => (values.includes(value) ? value : failLiteral(values, value, writing)),
-  };
-}
-
 export function nullableCodec(inner: Codec): Codec {
   return {
     read: (plain, reading) => (plain === null ? null : inner.read(plain, reading)),
     write: (value, writing) => (value === null ? null : inner.write(value, writing)),
+  };
+}
+
+/** The wire type of dates and enums. Every other union brings its own codec. */
+export function stringOrNumberCodec({ options }: ModelOf<'union'>, codecs: Codecs): Codec {
+  const [string, number] = options.map((option) => codecs.of(option));
+  return {
+    read(plain, reading) {
+      if (typeof plain === 'string') return string.read(plain, reading);
+      return isNumeric(plain) ? number.read(plain, reading) : reading.mismatch('a string or a number', plain);
+    },
+    write: (value, writing) => (typeof value === 'string' ? string : number).write(value, writing),
   };
 }

@@ -1,23 +1,31 @@
 import type { ConverterContext } from '../../converters/converter.js';
-import { Resolver } from '../model/resolver.js';
+import type { ModelParts } from '../model/parts.js';
+import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
 import { arrayCodec, tupleCodec } from './arrays.js';
-import type { Codec, Codecs } from './codec.js';
+import type { Codec, Codecs, CreateCodec } from './codec.js';
+import { constrainedCodec } from './constraints.js';
 import { convertedCodec } from './converted.js';
 import { pairsCodec, recordCodec } from './dictionaries.js';
-import { bigintCodec, decimalCodec } from './exact-numbers.js';
-import { hierarchyCodec } from './hierarchy.js';
-import { intCodec, numberCodec } from './numbers.js';
+import { bigintCodec } from './exact-numbers.js';
+import { numberCodec } from './numbers.js';
 import { objectCodec } from './object/object.js';
-import { booleanCodec, literalCodec, nullableCodec, stringCodec } from './primitives.js';
+import { booleanCodec, nullableCodec, stringCodec, stringOrNumberCodec } from './primitives.js';
+import type { References } from './references.js';
 import { runtimeCodec } from './runtime.js';
-import { unionCodec } from './union.js';
 import { unknownCodec } from './unknown.js';
 import { ConverterFailure } from './walk.js';
 
-function makeCodec(model: TypeModel, codecs: Codecs): Codec {
+/** The parts of an engine that its codecs need. */
+export interface CodecParts extends ModelParts {
+  readonly referencesOf: (mode: MappingSettings['references']) => References;
+}
+
+function codecOfKind(model: TypeModel, codecs: Codecs): Codec {
   const { settings } = codecs;
+  const brought = (model.createCodec as CreateCodec | undefined)?.(model, codecs);
+  if (brought) return brought;
   switch (model.kind) {
     case 'string':
       return stringCodec(settings);
@@ -25,16 +33,10 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
       return booleanCodec(settings);
     case 'number':
       return numberCodec(settings);
-    case 'int':
-      return intCodec(model, settings);
     case 'bigint':
       return bigintCodec(model, settings);
-    case 'decimal':
-      return decimalCodec(model, settings);
-    case 'literal':
-      return literalCodec(model, settings);
     case 'unknown':
-      return unknownCodec(model, settings);
+      return unknownCodec(model, codecs);
     case 'runtime':
       return runtimeCodec(model, codecs);
     case 'array':
@@ -48,16 +50,24 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
     case 'nullable':
       return nullableCodec(codecs.of(model.inner));
     case 'union':
-      return unionCodec(model, codecs);
+      return stringOrNumberCodec(model, codecs);
     case 'alias':
       return makeCodec(model.target, codecs);
     case 'converted':
       return convertedCodec(model, codecs);
     case 'object':
       return objectCodec(model, codecs);
+    case 'int':
+    case 'decimal':
+    case 'literal':
     case 'hierarchy':
-      return hierarchyCodec(model, codecs);
+      throw new Error(`a type of kind ${model.kind} must bring its codec`);
   }
+}
+
+function makeCodec(model: TypeModel, codecs: Codecs): Codec {
+  const codec = codecOfKind(model, codecs);
+  return model.constraints ? constrainedCodec(codec, model.constraints) : codec;
 }
 
 function fail(message: string): never {
@@ -66,13 +76,15 @@ function fail(message: string): never {
 
 /** The codecs of one set of options. */
 export class CodecRegistry implements Codecs {
+  readonly settings: MappingSettings;
+  readonly references: References;
   readonly context: ConverterContext;
   readonly #codecs = new WeakMap<TypeModel, Codec>();
 
-  constructor(
-    readonly settings: MappingSettings,
-    readonly resolver = new Resolver(settings),
-  ) {
+  constructor(readonly resolver: Resolver) {
+    const { settings } = resolver;
+    this.settings = settings;
+    this.references = (resolver.parts as CodecParts).referencesOf(settings.references);
     this.context = Object.freeze({ fail, options: settings });
   }
 

@@ -1,12 +1,11 @@
 import { builtInTag, isObject, isPlainObject } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
+import { JsonNumber } from '../data/json-number.js';
 import { UNKNOWN } from '../model/converters.js';
 import type { Resolver } from '../model/resolver.js';
 import type { ModelOf, TypeModel } from '../model/types.js';
-import { JsonNumber } from '../data/json-number.js';
 import { arrayCodec } from './arrays.js';
 import type { Codec, Codecs, Writing } from './codec.js';
-import { guardCycles } from './cycles.js';
 import { keyCodec, writePairs, type KeyCodec } from './dictionaries.js';
 import { mapContainer } from './unknown.js';
 
@@ -29,7 +28,7 @@ function hasToJson(value: object): value is { toJSON(): unknown } {
 
 /** Writes each value by what it is at run time. */
 export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
-  const { settings, resolver } = codecs;
+  const { references, resolver } = codecs;
   const unknown = codecs.of(UNKNOWN);
   const self = codecs.of(model);
   const array = arrayCodec(model, self, codecs);
@@ -49,10 +48,10 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
     return replacement === value ? mapContainer(value, self, writing) : self.write(replacement, writing);
   }
 
-  const writeUnmapped = guardCycles<object>(model, settings, (value, writing) => {
+  const writeUnmapped = references.guard<object>(model, (value, writing) => {
     if (hasToJson(value)) return writeByToJson(value, writing);
     const tag = builtInTag(value);
-    if (tag === 'Map') return writePairs(value as Map<unknown, unknown>, keys, self, writing, settings);
+    if (tag === 'Map') return writePairs(value as Map<unknown, unknown>, keys, self, writing, codecs);
     if (tag === 'Set') return array.write([...(value as Set<unknown>)], writing);
     if (isPlainObject(value)) return mapContainer(value, self, writing);
     const fix =

@@ -1,11 +1,9 @@
 import { isPlainObject, setOwn, type PlainObject } from '../../converters/support/values.js';
-import type { MappingSettings } from '../model/settings.js';
-import type { ModelOf } from '../model/types.js';
+import { isContainer } from '../data/containers.js';
 import { isLargeInteger, isUnsafeInteger, JsonNumber } from '../data/json-number.js';
 import { isJsonNode } from '../data/node-mark.js';
-import { isContainer } from '../data/containers.js';
-import type { Codec, Reading, Writing } from './codec.js';
-import { guardCycles } from './cycles.js';
+import type { ModelOf } from '../model/types.js';
+import type { Codec, Codecs, Reading, Writing } from './codec.js';
 import { checkDigits, writeBigInt, writeLiteral } from './exact-numbers.js';
 import { nearestDouble, readDouble, writeDouble } from './numbers.js';
 import { INVALID } from './walk.js';
@@ -37,8 +35,8 @@ function needsNoCheck(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null;
 }
 
-export function unknownCodec(model: ModelOf<'unknown'>, settings: MappingSettings): Codec {
-  const writeContainer = guardCycles<object>(model, settings, (value, writing) =>
+export function unknownCodec(model: ModelOf<'unknown'>, { settings, references }: Codecs): Codec {
+  const writeContainer = references.guard<object>(model, (value, writing) =>
     mapContainer(value, codec, writing),
   );
   const codec: Codec = {

@@ -18,8 +18,8 @@ export class HybridCodecs extends CodecRegistry {
   readonly writer = new PlainWriter(this);
   readonly #generated = new WeakMap<TypeModel, Codec>();
 
-  constructor({ settings, resolver }: Codecs) {
-    super(settings, resolver);
+  constructor({ resolver }: Codecs) {
+    super(resolver);
   }
 
   override of(model: TypeModel): Codec {

@@ -1,7 +1,7 @@
 // The statements that make an instance, which the plain and the byte reader share.
 import { ABSENT, absentArgument, needsSettling, settleAbsent } from '../codec/object/absence.js';
-import { addExtensionData, assign, construct } from '../codec/object/instance.js';
-import { validated } from '../codec/object/validate.js';
+import { featuresOf } from '../codec/object/feature.js';
+import { assign, construct } from '../codec/object/instance.js';
 import { descriptorOf } from '../model/slots.js';
 import type { MemberModel, ObjectModel } from '../model/types.js';
 import { property, type Code, type Unit } from './unit.js';
@@ -52,10 +52,10 @@ export function buildInstance(model: ObjectModel, unit: Unit): Code {
   const ifPresent = (member: MemberModel, statement: Code): Code =>
     `if (${variableOf(member)} !== ${unit.constant(ABSENT)}) { ${statement} }`;
   const validation = (member: MemberModel): Code =>
-    unit.call(validated, unit.constant(member), variableOf(member), "''", 'walk');
+    unit.call(member.validate!, variableOf(member), "''", 'walk');
   return [
     ...members
-      .filter((member) => member.reads && member.options.validate)
+      .filter((member) => member.reads && member.validate)
       .map((member) => ifPresent(member, validation(member))),
     `const instance = ${creation(model, unit)};`,
     ...others
@@ -63,9 +63,9 @@ export function buildInstance(model: ObjectModel, unit: Unit): Code {
       .map((member) => ifPresent(member, assignment(member, model, unit))),
     ...others.filter(needsSettling).map((member) => settlement(member, unit)),
     extension && !parameters.includes('extension')
-      ? `${unit.call(addExtensionData, unit.constant(extension), 'instance', '{}', 'walk')};`
+      ? `${unit.call(featuresOf(model).extension!.store, unit.constant(extension), 'instance', '{}', 'walk')};`
       : '',
-    ...model.onDeserialized.map((hook) => `${unit.call(hook, 'instance')};`),
+    ...(model.onDeserialized ?? []).map((hook) => `${unit.call(hook, 'instance')};`),
     'return instance;',
   ].join('\n');
 }

@@ -1,19 +1,13 @@
 // The statements that take an instance apart, which the plain and the byte writer share.
-import { hasNoMembers } from '../codec/object/no-members.js';
-import { VERSION_KEY, type MemberModel, type ModelOf, type ObjectModel, type Tag } from '../model/types.js';
-import { IS_OBJECT } from './value-tests.js';
+import type { MemberModel, ModelOf, ObjectModel } from '../model/types.js';
 import { giveUp } from './hand-over.js';
 import { literal, property, type Code, type Unit } from './unit.js';
-
-/** Objects whose keys are not all known beforehand are left to the codec. */
-export function hasFixedKeys(model: ObjectModel): boolean {
-  return !model.extension && !model.tagging?.isFallback && !hasNoMembers(model);
-}
+import { IS_OBJECT } from './value-tests.js';
 
 /** Whether `value` is exactly the class, or a plain object that can be written as it. */
 export function isWritableAs(model: ObjectModel, unit: Unit): Code {
   const prototypes = model.class ? [model.class.prototype as object] : [];
-  if (model.onSerializing.length === 0) prototypes.push(Object.prototype);
+  if (!model.onSerializing?.length) prototypes.push(Object.prototype);
   const tests = prototypes.map((prototype) => `Object.getPrototypeOf(value) === ${unit.constant(prototype)}`);
   return `${IS_OBJECT} && (${tests.join(' || ')}) && depth < walk.maxDepth`;
 }
@@ -35,7 +29,7 @@ export function beforeWriting(
   unit: Unit,
   plainOf: (member: MemberModel, held: Code) => Code,
 ): Code {
-  const hooks = model.onSerializing.map((hook) => `${unit.call(hook, 'value')};`).join('\n');
+  const hooks = (model.onSerializing ?? []).map((hook) => `${unit.call(hook, 'value')};`).join('\n');
   const { member, tag } = model.tagging ?? {};
   if (!member?.writes) return hooks;
   const held = unit.local();
@@ -44,15 +38,9 @@ export function beforeWriting(
     if (${isWritten} && ${plainOf(member, held)} !== ${literal(tag!)}) ${unit.call(giveUp)};`;
 }
 
-/** The members that follow the tag and the version. */
-export function writtenMembers({ members, tagging }: ObjectModel): MemberModel[] {
-  return members.filter((member) => member.writes && member !== tagging?.member);
-}
-
-/** The keys that the format puts before the members, with their values. */
-export function formatEntries({ tagging, versioning }: ObjectModel): [name: string, value: Tag][] {
-  const entries: [string, Tag][] = tagging ? [[tagging.discriminator, tagging.tag!]] : [];
-  return versioning ? [...entries, [VERSION_KEY, versioning.version]] : entries;
+/** The members that follow the markers. One that holds a marker's value has been written with it. */
+export function writtenMembers({ layout: { written, markers } }: ObjectModel): MemberModel[] {
+  return written.filter((member) => !markers.some((marker) => marker.member === member));
 }
 
 /** The statements that choose among tagged classes by the prototype of `value`. */

@@ -7,13 +7,7 @@ const untouched: Codec = { read: (plain) => plain, write: (value) => value };
 
 /** The codec of a dictionary that converts and checks its keys, and leaves its values to generated code. */
 export function keysOnlyCodec(model: ModelOf<'pairs' | 'record'>, codecs: Codecs): Codec {
-  const { settings, resolver, context } = codecs;
-  const forKeys: Codecs = {
-    settings,
-    resolver,
-    context,
-    of: (each) => (each === UNTOUCHED ? untouched : codecs.of(each)),
-  };
+  const forKeys: Codecs = { ...codecs, of: (each) => (each === UNTOUCHED ? untouched : codecs.of(each)) };
   return model.kind === 'pairs'
     ? pairsCodec({ ...model, value: UNTOUCHED }, forKeys)
     : recordCodec({ ...model, value: UNTOUCHED }, forKeys);

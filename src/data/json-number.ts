@@ -83,11 +83,8 @@ export class JsonNumber {
   get [Symbol.toStringTag](): string {
     return 'JsonNumber';
   }
-
-  static {
-    brand(this, 'JsonNumber');
-  }
 }
+brand(JsonNumber, 'JsonNumber');
 
 /** A `JsonNumber` of a literal that the scanner has checked already. */
 export function checkedJsonNumber(literal: string): JsonNumber {

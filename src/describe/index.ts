@@ -1,12 +1,17 @@
 import type { JsonType } from '../../converters/types/json-type.js';
+import { isAnyJson } from '../parts/any-json.js';
+import { mustBePresent } from '../model/member.js';
 import type { MemberModel, ObjectModel, TypeModel } from '../model/types.js';
-import type { SerializerOption } from '../serializer.js';
-import { isAnyJson } from '../model/any-json.js';
-import type { MemberDescription, ObjectDescription, TypeDescription } from './description.js';
-import { mustBePresent } from '../schema/export/objects.js';
 import { planOf } from '../plan-of.js';
+import type { SerializerOption } from '../serializer.js';
+import type { MemberDescription, ObjectDescription, TypeDescription } from './description.js';
 
 type Describe = (model: TypeModel) => TypeDescription;
+
+/** A type's constraints, as the options that its builder was given. */
+function constraintSettings({ constraints = [] }: TypeModel): object {
+  return Object.fromEntries(constraints.map(({ option, setting }) => [option, setting]));
+}
 
 function memberOf(member: MemberModel, of: Describe): MemberDescription {
   return Object.freeze({
@@ -22,14 +27,14 @@ function memberOf(member: MemberModel, of: Describe): MemberDescription {
 }
 
 function objectOf(model: ObjectModel, of: Describe): ObjectDescription {
-  const undeclared = model.refusesUnknown ? 'error' : 'ignore';
+  const undeclared = model.layout.refusesUnknown ? 'error' : 'ignore';
   return {
     kind: 'object',
     class: model.class,
     members: model.members.map((member) => memberOf(member, of)),
     tag: model.tagging?.tag,
     version: model.versioning?.version,
-    unknownMembers: model.extension ? 'keep' : undeclared,
+    unknownMembers: model.layout.keepsUnknown ? 'keep' : undeclared,
     description: model.description,
   };
 }
@@ -44,7 +49,7 @@ function fieldsOf(model: Exclude<TypeModel, { kind: 'alias' }>, of: Describe): T
     case 'runtime':
       return { kind: 'unknown' };
     case 'int':
-      return { kind: 'int', min: model.min, max: model.max };
+      return { kind: 'int', min: undefined, max: undefined, ...constraintSettings(model) };
     case 'bigint':
     case 'decimal':
       return { kind: model.kind, as: model.as };

@@ -1,20 +1,23 @@
 import type { ConverterOptions, JsonConverter } from '../../converters/converter.js';
-import { descriptor } from '../../converters/types/form.js';
-import type { Infer, JsonType } from '../../converters/types/json-type.js';
-import { int } from '../../converters/types/builders.js';
 import { kindOf } from '../../converters/support/wording.js';
+import { unknown } from '../../converters/types/builders.js';
+import type { Infer, JsonType } from '../../converters/types/json-type.js';
+import { isContainer } from '../data/containers.js';
+import { plainEqual } from '../data/equality.js';
+import { JsonNumber } from '../data/json-number.js';
+import { plainOf } from '../data/plain-of.js';
+import { arrayIndex, parsePointer } from '../data/pointer.js';
 import { checkTypeOption } from '../engine/arguments.js';
 import { brand } from '../errors/brand.js';
 import { formatPath, type PathSegment } from '../errors/path.js';
 import { usageError } from '../errors/report.js';
-import { decodeInput, type JsonInput } from '../text/decode.js';
-import { JsonNumber } from '../data/json-number.js';
+import { defineJsonObject } from '../json-object.js';
+import { int } from '../parts/int.js';
+import { decodeInput } from '../text/decode.js';
+import type { JsonInput } from '../text/input.js';
 import { parseText } from '../text/parser.js';
-import { plainEqual } from '../data/equality.js';
-import { arrayIndex, parsePointer } from '../data/pointer.js';
 import { TEXT_RULES, textSettings } from '../text/settings.js';
 import { stringifyWith, type StringifyOptions } from '../text/stringify.js';
-import { isContainer } from '../data/containers.js';
 import {
   forReading,
   Mapper,
@@ -33,7 +36,6 @@ import {
 } from './node-data.js';
 import { NodeEditor } from './node-editor.js';
 import { Place } from './place.js';
-import { plainOf } from '../data/plain-of.js';
 
 /** A view of plain data that knows its path. It is also a type, for members that hold free-form JSON. */
 export class JsonNode implements Iterable<JsonNode> {
@@ -236,7 +238,7 @@ export class JsonNode implements Iterable<JsonNode> {
 
   static {
     brand(this, 'JsonNode');
-    Object.defineProperty(this, Symbol.for('jsonloom.converter'), { value: nodeConverter() });
+    defineJsonObject(this, { converter: nodeConverter() });
     Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), { value: inspectNode });
   }
 }
@@ -249,7 +251,7 @@ function nodeAt(data: unknown, place: Place): JsonNode {
 function nodeConverter(options?: ConverterOptions): JsonConverter<JsonNode> {
   let root: Place | undefined;
   return {
-    wire: descriptor({ kind: 'unknown', exact: true }),
+    wire: unknown({ numbers: 'exact' }),
     withOptions: ({ caseSensitive, coerce, dates, enums }) =>
       nodeConverter({ caseSensitive, coerce, dates, enums }),
     toJson(node, context) {

@@ -1,11 +1,12 @@
 import type { Infer, JsonType } from '../../converters/types/json-type.js';
+import type { JsonNumber } from '../data/json-number.js';
 import { JsonError } from '../errors/errors.js';
 import type { Position } from '../errors/issue.js';
 import { formatPath } from '../errors/path.js';
 import { usageError } from '../errors/report.js';
-import { decodeInput, type JsonInput } from '../text/decode.js';
+import { decodeInput } from '../text/decode.js';
 import { detach } from '../text/detach.js';
-import type { JsonNumber } from '../data/json-number.js';
+import type { JsonInput } from '../text/input.js';
 import { numberOf, type NumberMode } from '../text/parser.js';
 import { lineCounter } from '../text/position.js';
 import { Tokenizer, type JsonToken, type Token } from '../text/tokenizer.js';

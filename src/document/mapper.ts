@@ -1,13 +1,14 @@
-import type { JsonType } from '../../converters/types/json-type.js';
 import { isObject } from '../../converters/support/values.js';
+import type { JsonType } from '../../converters/types/json-type.js';
 import { settingsOf, toWritablePlain } from '../engine/internals.js';
-import { checkReadOptions, type JsonOptions } from '../engine/options.js';
+import type { JsonOptions } from '../engine/options.js';
+import { checkReadOptions } from '../engine/root.js';
 import { JsonError } from '../errors/errors.js';
 import type { Position } from '../errors/issue.js';
+import { nest } from '../errors/nesting.js';
 import type { PathSegment } from '../errors/path.js';
 import { relocate } from '../errors/report.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../serializer.js';
-import { nest } from '../errors/nesting.js';
 import { parseRules, type ParseOptions } from '../text/parse.js';
 import { checkOptions } from '../text/settings.js';
 

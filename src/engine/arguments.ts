@@ -3,7 +3,7 @@ import { isObject, type PlainObject } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
 import { modelError, usageError } from '../errors/report.js';
 import { UNDEFINED_TYPE } from '../model/forms.js';
-import { toBytes, type JsonInput } from '../text/decode.js';
+import { toBytes, type JsonInput } from '../text/input.js';
 
 export function isInput(input: unknown): input is JsonInput {
   return typeof input === 'string' || toBytes(input) !== undefined;

@@ -2,10 +2,12 @@ import { registry } from '../../decorators/store.js';
 import type { Codecs } from '../codec/codec.js';
 import { CodecRegistry } from '../codec/registry.js';
 import { runtimeModelOf } from '../codec/runtime.js';
-import { createCompiler, type Compiler } from '../compile/compiler.js';
+import type { Compiler } from '../compile/compiler.js';
 import { RUNTIME } from '../model/converters.js';
+import { Resolver } from '../model/resolver.js';
 import type { MappingOptions, MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
+import type { EngineParts } from './parts.js';
 import { Plan } from './plan.js';
 import { Variations, vary } from './variations.js';
 
@@ -21,14 +23,22 @@ export class Engine {
   readonly #variations = new Variations<Engine>();
   #built: Built | undefined;
 
-  constructor(readonly settings: MappingSettings) {}
+  constructor(
+    readonly settings: MappingSettings,
+    readonly parts: EngineParts,
+  ) {}
 
   /** Starts afresh when a late declaration, such as a new tagged subclass, has changed what was built. */
   #current(): Built {
     const { revision } = registry;
     if (this.#built?.revision === revision) return this.#built;
-    const codecs = new CodecRegistry(this.settings);
-    return (this.#built = { revision, codecs, compiler: createCompiler(codecs), plans: new WeakMap() });
+    const codecs = new CodecRegistry(new Resolver(this.settings, this.parts));
+    return (this.#built = {
+      revision,
+      codecs,
+      compiler: this.parts.createCompiler?.(codecs),
+      plans: new WeakMap(),
+    });
   }
 
   #planOf(model: TypeModel, { plans, codecs, compiler }: Built): Plan {
@@ -48,6 +58,6 @@ export class Engine {
   }
 
   with(options: MappingOptions): Engine {
-    return this.#variations.get(options, () => new Engine(vary(this.settings, options)));
+    return this.#variations.get(options, () => new Engine(vary(this.settings, options), this.parts));
   }
 }

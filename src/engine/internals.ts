@@ -1,14 +1,14 @@
 // What the subpaths need of a serializer beyond its public methods.
 import type { MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
-import type { Configuration } from './configuration.js';
 import type { CallSettings, JsonWriteOptions } from './options.js';
+import type { RootConfiguration } from './root.js';
 
 /** Shared by both builds, since a serializer of one may be handed to a subpath of the other. */
 export const CONFIGURATION: unique symbol = Symbol.for('jsonloom.configuration');
 
-export function configurationOf(serializer: object): Configuration {
-  return (serializer as { [CONFIGURATION]: Configuration })[CONFIGURATION];
+export function configurationOf(serializer: object): RootConfiguration {
+  return (serializer as { [CONFIGURATION]: RootConfiguration })[CONFIGURATION];
 }
 
 export function settingsOf(serializer: object): CallSettings & MappingSettings {

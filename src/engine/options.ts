@@ -1,13 +1,13 @@
-import type { JsonType } from '../../converters/types/json-type.js';
-import { ANYTHING, LIMIT, type Rules } from '../../converters/support/option-rules.js';
-import { formOf } from '../../converters/types/form.js';
 import { isConverter } from '../../converters/converter.js';
+import { cached } from '../../converters/support/cached.js';
+import { ANYTHING, type Rules } from '../../converters/support/option-rules.js';
+import { formOf } from '../../converters/types/form.js';
+import type { JsonType } from '../../converters/types/json-type.js';
 import { usageError } from '../errors/report.js';
-import { MAPPING_RULES, type MappingOptions } from '../model/settings.js';
+import type { MappingOptions } from '../model/settings.js';
 import {
   checkOptions,
   DEFAULT_TEXT_SETTINGS,
-  TEXT_RULES,
   type TextReadOptions,
   type TextSettings,
   type TextWriteOptions,
@@ -32,9 +32,6 @@ export interface CallSettings extends TextSettings {
 
 export const DEFAULT_CALL_SETTINGS: CallSettings = { ...DEFAULT_TEXT_SETTINGS, maxIssues: 100 };
 
-const RULES: Rules = { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT };
-const WRITE_RULES: Rules = { ...RULES, type: ANYTHING };
-
 export function looksLikeType(value: unknown): boolean {
   return (
     typeof value === 'function' || Array.isArray(value) || formOf(value) !== undefined || isConverter(value)
@@ -46,7 +43,7 @@ export function typeOptionOf(options: { readonly type?: JsonType }): JsonWriteOp
   return Object.hasOwn(options, 'type') ? { type: options.type } : undefined;
 }
 
-function check(options: unknown, rules: Rules): void {
+export function checkCallOptions(options: unknown, rules: Rules): void {
   checkOptions(options, rules);
   // It has no keys of its own, so it would pass for no options at all.
   if ('tryDeserialize' in options) {
@@ -54,13 +51,11 @@ function check(options: unknown, rules: Rules): void {
   }
 }
 
-export function checkReadOptions(options: unknown): void {
-  check(options, RULES);
-}
+const withType = /* @__PURE__ */ cached((rules: Rules): Rules => ({ ...rules, type: ANYTHING }));
 
-export function checkWriteOptions(options: unknown): void {
+export function checkOptionsOfWriting(options: unknown, rules: Rules): void {
   if (looksLikeType(options))
     throw usageError('the second argument is the options; pass the type as { type }');
   if (options === null) throw usageError('the second argument is the options, as in { indent: 2 }');
-  check(options, WRITE_RULES);
+  checkCallOptions(options, withType(rules));
 }

@@ -1,11 +1,12 @@
 import { HALT, type PendingIssue, type Walk } from '../codec/walk.js';
 import { JsonLimitError, JsonMappingError, type JsonError } from '../errors/errors.js';
-import { createIssue } from '../errors/issue.js';
+import { createIssue, type Position } from '../errors/issue.js';
 import { report } from '../errors/report.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
-import { locate } from '../text/locate.js';
-import { parseText } from '../text/parser.js';
 import type { CallSettings } from './options.js';
+
+/** Gives the line and column of each issue. */
+export type Locate = (issues: readonly PendingIssue[]) => Position[];
 
 const STACK_EXHAUSTED: PendingIssue = {
   code: 'max-depth',
@@ -25,35 +26,26 @@ function withinPathBudget(issues: readonly PendingIssue[]): readonly PendingIssu
   });
 }
 
-function errorOf(walk: Walk, activity: string, settings: CallSettings, text: string | undefined): JsonError {
+function errorOf(walk: Walk, activity: string, settings: CallSettings, locate?: Locate): JsonError {
   const pending = walk.limit ? [walk.limit] : withinPathBudget(walk.issues);
-  // `JSON.parse` has no limit on depth. Ours refuses the same text as it does on every other route.
-  if (text !== undefined && walk.limit?.code === 'max-depth') parseText(text, 'double', settings);
-  const positions =
-    text === undefined
-      ? []
-      : locate(
-          text,
-          pending.map((issue) => issue.segments),
-          settings,
-        );
+  const positions = locate?.(pending) ?? [];
   const issues = pending.map(({ code, message, segments }, index) =>
     createIssue(code, message, segments, positions[index]),
   );
   let stopped = '';
-  if (!walk.limit && issues.length < walk.issues.length) stopped = ' (and more, with very long paths)';
+  if (!walk.limit && pending.length < walk.issues.length) stopped = ' (and more, with very long paths)';
   else if (!walk.limit && issues.length >= settings.maxIssues) stopped = ' (stopped at maxIssues)';
   const errorContext = { activity: activity + stopped, source: settings.source, cause: walk.cause };
   return report(walk.limit ? JsonLimitError : JsonMappingError, issues, errorContext);
 }
 
-/** Runs a walk by the codecs to its result, or throws what it found. `text` is where to look for lines. */
+/** Runs a walk by the codecs to its result, or throws what it found. */
 export function conclude(
   walk: Walk,
   run: () => unknown,
   activity: string,
   settings: CallSettings,
-  text?: string,
+  locate?: Locate,
 ): unknown {
   try {
     const result = run();
@@ -62,5 +54,5 @@ export function conclude(
     if (isStackOverflow(thrown)) walk.limit = STACK_EXHAUSTED;
     else if (thrown !== HALT) throw thrown;
   }
-  throw errorOf(walk, activity, settings, text);
+  throw errorOf(walk, activity, settings, locate);
 }

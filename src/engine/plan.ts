@@ -1,5 +1,6 @@
 import type { Codec, Codecs } from '../codec/codec.js';
-import { Routes, type Compiler } from '../compile/compiler.js';
+import type { ByteRoutes } from '../compile/byte-routes.js';
+import type { Compiler, PlainRoutes } from '../compile/compiler.js';
 import { modelError } from '../errors/report.js';
 import { needsLiterals, reachableFrom, typeName } from '../model/analysis.js';
 import type { TypeModel } from '../model/types.js';
@@ -10,9 +11,9 @@ export class Plan {
   readonly name: string;
   readonly needsLiterals: boolean;
   /** Absent where no code is generated. */
-  readonly routes: Routes | undefined;
-  /** Whether the last text written had much that is not ASCII. */
-  wroteDenseText = false;
+  readonly routes: PlainRoutes | undefined;
+  /** Made when a document first needs them. */
+  byteRoutes: ByteRoutes | undefined = undefined;
   readonly #unreadable: readonly string[];
 
   constructor(
@@ -21,7 +22,7 @@ export class Plan {
     compiler: Compiler | undefined,
   ) {
     this.codec = codecs.of(model);
-    this.routes = compiler && new Routes(model, compiler);
+    this.routes = compiler?.(model);
     this.name = typeName(model);
     this.needsLiterals = needsLiterals(model, codecs.settings.coerce);
     this.#unreadable = reachableFrom(model).flatMap(

@@ -1,6 +1,6 @@
 import { isConverter } from '../../converters/converter.js';
 import { isPlainObject, type PlainObject } from '../../converters/support/values.js';
-import { MAPPING_RULES, type MappingOptions, type MappingSettings } from '../model/settings.js';
+import { DEFAULT_MAPPING_SETTINGS, type MappingOptions, type MappingSettings } from '../model/settings.js';
 import { override } from '../text/settings.js';
 
 const CAPACITY = 16;
@@ -31,7 +31,7 @@ export function mappingOptionsIn(options: object): MappingOptions | undefined {
   let found: PlainObject | undefined;
   for (const name of Object.keys(options)) {
     const value = (options as PlainObject)[name];
-    if (value !== undefined && Object.hasOwn(MAPPING_RULES, name)) (found ??= {})[name] = value;
+    if (value !== undefined && Object.hasOwn(DEFAULT_MAPPING_SETTINGS, name)) (found ??= {})[name] = value;
   }
   return found;
 }

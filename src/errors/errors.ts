@@ -16,39 +16,24 @@ export class JsonError extends Error {
     // Not enumerable, because the message lists them and a console would print them twice.
     Object.defineProperty(this, 'issues', { value: issues, writable: true, configurable: true });
   }
-
-  static {
-    nameError(this, 'JsonError');
-  }
 }
+nameError(JsonError, 'JsonError');
 
 /** The text or bytes are not well formed. */
-export class JsonSyntaxError extends JsonError {
-  static {
-    nameError(this, 'JsonSyntaxError');
-  }
-}
+export class JsonSyntaxError extends JsonError {}
+nameError(JsonSyntaxError, 'JsonSyntaxError');
 
 /** Well-formed data does not fit its type, or a value cannot be written. */
-export class JsonMappingError extends JsonError {
-  static {
-    nameError(this, 'JsonMappingError');
-  }
-}
+export class JsonMappingError extends JsonError {}
+nameError(JsonMappingError, 'JsonMappingError');
 
 /** The data is past `maxDepth`, `maxLength` or the limit on digits. */
-export class JsonLimitError extends JsonError {
-  static {
-    nameError(this, 'JsonLimitError');
-  }
-}
+export class JsonLimitError extends JsonError {}
+nameError(JsonLimitError, 'JsonLimitError');
 
 /** A mistake in the declarations or the call, found before any data is read. */
-export class JsonModelError extends JsonError {
-  static {
-    nameError(this, 'JsonModelError');
-  }
-}
+export class JsonModelError extends JsonError {}
+nameError(JsonModelError, 'JsonModelError');
 
 /** Whether the data is at fault. A mistake in the model is the program's own. */
 export function isBadInput(error: unknown): error is JsonError {

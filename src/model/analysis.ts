@@ -1,6 +1,5 @@
 // Questions about a finished model.
 import { listChoices } from '../../converters/support/wording.js';
-import { isSubclass } from './context.js';
 import type { HierarchyModel, ObjectModel, TypeModel } from './types.js';
 
 export type JsonKind = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
@@ -34,7 +33,15 @@ export function childrenOf(model: TypeModel): readonly TypeModel[] {
       return model.members.filter((member) => member.reads || member.writes).map((member) => member.type);
     case 'hierarchy':
       return variantsOf(model);
-    default:
+    case 'string':
+    case 'boolean':
+    case 'number':
+    case 'int':
+    case 'bigint':
+    case 'decimal':
+    case 'literal':
+    case 'unknown':
+    case 'runtime':
       return [];
   }
 }
@@ -81,7 +88,10 @@ export function jsonKindsOf(model: TypeModel): readonly JsonKind[] {
     case 'alias':
     case 'converted':
       return childrenOf(model).flatMap(jsonKindsOf);
-    default:
+    case 'record':
+    case 'pairs':
+    case 'object':
+    case 'hierarchy':
       return ['object'];
   }
 }
@@ -107,28 +117,6 @@ export function needsLiterals(model: TypeModel, coerce: boolean): boolean {
   });
 }
 
-/** Whether a value read as `from` may stand where `to` is declared. */
-export function isAssignable(from: TypeModel, to: TypeModel): boolean {
-  if (from === to || to.kind === 'runtime') return true;
-  if (from.kind === 'union') return from.options.every((option) => isAssignable(option, to));
-  switch (to.kind) {
-    case 'object':
-    case 'hierarchy':
-      if (!('class' in from) || !from.class || !to.class) return false;
-      return isSubclass(from.class, to.class) && (to.scope.bindings.size === 0 || to.scope === from.scope);
-    case 'array':
-      return from.kind === 'array' && isAssignable(from.item, to.item);
-    case 'nullable':
-      return isAssignable(from.kind === 'nullable' ? from.inner : from, to.inner);
-    case 'union':
-      return to.options.some((option) => isAssignable(from, option));
-    case 'alias':
-      return from === to.target;
-    default:
-      return from.kind === 'int' && to.kind === 'number';
-  }
-}
-
 /** A type as a message names it, such as `Order[]`. */
 export function typeName(model: TypeModel): string {
   switch (model.kind) {
@@ -152,7 +140,11 @@ export function typeName(model: TypeModel): string {
     case 'record':
     case 'tuple':
       return model.kind;
-    default:
+    case 'unknown':
+    case 'runtime':
+    case 'pairs':
+    case 'union':
+    case 'alias':
       return 'a value';
   }
 }

@@ -1,27 +1,41 @@
+import type { JsonConverter } from '../../converters/converter.js';
 import type { Class } from '../../converters/types/json-type.js';
 import type { Declaration } from '../../decorators/declaration.js';
+import type { ModelParts } from './parts.js';
 import type { MappingSettings } from './settings.js';
 import type { ObjectModel, Scope, TypeModel } from './types.js';
 
 /** What the parts of the model are built with. `where` names the class and member for an issue. */
 export interface ModelContext {
   readonly settings: MappingSettings;
+  readonly parts: ModelParts;
+  readonly references: ReturnType<ModelParts['referencesOf']>;
+  /** The scope outside all generic classes. */
+  readonly rootScope: Scope;
   resolve(type: unknown, scope: Scope, where: string): TypeModel;
   /** The model of exactly this class. Its members are filled in later, which is what lets types recur. */
   objectOf(type: Class, scope: Scope): ObjectModel;
-  shapeOf(
-    members: Readonly<Record<string, unknown>>,
-    verbatim: boolean,
-    scope: Scope,
-    where: string,
-  ): ObjectModel;
-  /** The model of a generic class with these arguments. */
-  bind(type: Class, bindings: ReadonlyMap<string, TypeModel>, outer: Scope, where: string): TypeModel;
+  shapeOf(members: Readonly<Record<string, unknown>>, scope: Scope, where: string): ObjectModel;
+  /** The model of a declared class: that of its converter, its hierarchy or its members. */
+  classModel(type: Class, scope: Scope, where: string): TypeModel;
+  converterOf(type: Class): JsonConverter | undefined;
   declarationOf(type: Class): Declaration | undefined;
   /** Whether a class has a model or a converter. */
   isMapped(type: Class): boolean;
   /** Records a mistake and gives a stand-in, so that the build goes on to find the others. */
   refuse(where: string, issue: string, cause?: unknown): TypeModel;
+  /** As `refuse`, for a mistake that would keep the build going for ever. */
+  abandon(where: string, issue: string): TypeModel;
+}
+
+export function emptyScope(): Scope {
+  return {
+    bindings: new Map(),
+    nesting: 0,
+    affects: () => false,
+    types: new WeakMap(),
+    objects: new WeakMap(),
+  };
 }
 
 export function nameOf(type: { readonly name: string }): string {

@@ -1,16 +1,13 @@
-import { builtInConverter } from '../../converters/built-in.js';
 import { isConverter, type JsonConverter } from '../../converters/converter.js';
+import { cached } from '../../converters/support/cached.js';
+import { kindOf } from '../../converters/support/wording.js';
 import { formOf } from '../../converters/types/form.js';
 import type { Class } from '../../converters/types/json-type.js';
-import { kindOf } from '../../converters/support/wording.js';
-import { recordOf } from '../../decorators/declaration.js';
+import { ownDeclarationsOf } from '../../decorators/declaration.js';
 import { isClass, nameOf, type ModelContext } from './context.js';
-import { cached } from '../../converters/support/cached.js';
+import type { ModelParts } from './parts.js';
 import type { MappingSettings } from './settings.js';
 import type { Scope, TypeModel } from './types.js';
-
-/** Under this key a class of ours, such as `JsonNode`, carries its own converter. */
-const CARRIED = Symbol.for('jsonloom.converter');
 
 export const PRIMITIVES = new Map<unknown, TypeModel>([
   [String, { kind: 'string' }],
@@ -46,7 +43,7 @@ function registeredConverter(type: Class, settings: MappingSettings): JsonConver
 }
 
 function declaredConverter(type: Class, settings: MappingSettings): JsonConverter | undefined {
-  const declared = recordOf(type, settings.annotations)?.options?.converter;
+  const declared = ownDeclarationsOf(type, settings.annotations)?.options?.converter;
   if (declared === undefined) return undefined;
   const converter =
     asConverter(declared) ?? (typeof declared === 'function' && asConverter((declared as () => unknown)()));
@@ -55,14 +52,13 @@ function declaredConverter(type: Class, settings: MappingSettings): JsonConverte
 }
 
 /** The converter of a class, in the order of precedence. Throws what a factory or a thunk throws. */
-export function findConverter(type: Class, settings: MappingSettings): JsonConverter | undefined {
+export function findConverter(
+  type: Class,
+  settings: MappingSettings,
+  parts: Pick<ModelParts, 'builtInConverter'>,
+): JsonConverter | undefined {
   return (
-    registeredConverter(type, settings) ??
-    declaredConverter(type, settings) ??
-    (Object.hasOwn(type, CARRIED)
-      ? (type as unknown as Record<symbol, JsonConverter>)[CARRIED]
-      : undefined) ??
-    builtInConverter(type)
+    registeredConverter(type, settings) ?? declaredConverter(type, settings) ?? parts.builtInConverter(type)
   );
 }
 
@@ -73,8 +69,7 @@ export function findConverter(type: Class, settings: MappingSettings): JsonConve
 export function resolveWire(wire: unknown, context: ModelContext, scope: Scope, where: string): TypeModel {
   const form = formOf(wire);
   const resolve = (type: unknown): TypeModel => resolveWire(type, context, scope, where);
-  if (form?.kind === 'nullable') return { kind: 'nullable', inner: resolve(form.inner) };
-  if (form?.kind === 'union' && form.options.length > 0)
-    return { kind: 'union', options: form.options.map(resolve) };
+  if (form?.kind === 'nullable') return { ...form, inner: resolve(form.inner) };
+  if (form?.kind === 'union') return { ...form, options: form.options.map(resolve) };
   return PRIMITIVES.get(wire) ?? context.resolve(wire, scope, where);
 }

@@ -1,15 +1,20 @@
+import { isPlainObject } from '../../converters/support/values.js';
 import type { Class } from '../../converters/types/json-type.js';
-import { isObject, isPlainObject, type PlainObject } from '../../converters/support/values.js';
-import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
+import type { MemberDeclaration } from '../../decorators/declaration.js';
+import { lineageOf } from '../../decorators/store.js';
 import { classOf, isClass, type ModelContext } from './context.js';
 import { PRIMITIVES } from './converters.js';
 import type { Initial } from './types.js';
-import { isVague } from './unmapped.js';
 
 function declaredType(member: MemberDeclaration | undefined): { type: unknown } | undefined {
   return (
     member && ('type' in member.options ? { type: member.options.type } : declaredType(member.overridden))
   );
+}
+
+/** Whether a built-in class says too little to be a type. */
+export function isVague(type: unknown): boolean {
+  return ([Array, Map, Set, Object, Function] as unknown[]).includes(type);
 }
 
 function specificClassOf(value: unknown): Class | undefined {
@@ -44,33 +49,7 @@ export function inferType(
   if (known) return known;
   const start = initial();
   const type = start.known ? specificClassOf(start.value) : undefined;
+  // The field may be declared as the parent class, which would have been the type.
+  if (type && member.hasLostMetadata && lineageOf(type).length > 1) return undefined;
   return type && { type };
-}
-
-/** The decorator to write, as far as a member's initial value or emitted type shows. */
-export function exampleDecorator(member: MemberDeclaration, initial: Initial): string {
-  const value = initial.known ? initial.value : undefined;
-  const type = isObject(value) ? value.constructor : member.designType;
-  if (value === null) return '@JsonMember(nullable(String))';
-  if (Array.isArray(value) || type === Array) return '@JsonMember([String])';
-  if (type === Map) return '@JsonMember(mapOf(String, Number))';
-  if (type === Set) return '@JsonMember(setOf(String))';
-  if (!isObject(value)) return '@JsonMember(String)';
-  return Object.keys(value).length > 0 ? '@JsonMember(shape({ … }))' : '@JsonMember(recordOf(String))';
-}
-
-/** The declared members, with each other field that has an initial value in its place among them. */
-export function withAllFields(type: Class, declaration: Declaration, sample: object): MemberDeclaration[] {
-  const members = [...declaration.members];
-  let place = members.length;
-  for (const key of Object.keys(sample).reverse()) {
-    const declared = members.findIndex((member) => member.key === key && !member.isStatic);
-    const value = (sample as PlainObject)[key];
-    const isData = value !== undefined && typeof value !== 'function';
-    if (declared >= 0) place = declared;
-    else if (isData && !declaration.extension.some((each) => each.key === key)) {
-      members.splice(place, 0, { key, owner: type, options: {} });
-    }
-  }
-  return members;
 }

@@ -1,24 +1,20 @@
-import type { Naming } from '../../converters/support/options.js';
+import { cached } from '../../converters/support/cached.js';
+import { renamed } from '../../converters/support/naming.js';
 import {
   ANYTHING,
   BOOLEAN,
-  choice,
-  either,
-  optionIssues,
-  FUNCTION,
   listOf,
   NUMBER,
   STRING,
   type Rules,
 } from '../../converters/support/option-rules.js';
-import { suggest } from '../../converters/support/wording.js';
+import type { Naming } from '../../converters/support/options.js';
 import type { JsonMemberOptions } from '../../decorators/options.js';
 import { isNullable } from './analysis.js';
-import { isClass, type ModelContext } from './context.js';
-import { defaultMaker, equalsDefault } from './defaults.js';
-import { renamed } from './names.js';
+import type { ModelContext } from './context.js';
+import { defaultMaker } from './defaults.js';
+import { withRulesOf, type ModelParts } from './parts.js';
 import type { Initial, MemberModel, Slot, TypeModel } from './types.js';
-import { notATypeMessage } from './unmapped.js';
 
 const MEMBER_RULES: Rules = {
   type: ANYTHING,
@@ -26,17 +22,16 @@ const MEMBER_RULES: Rules = {
   aliases: listOf(STRING),
   optional: BOOLEAN,
   default: ANYTHING,
-  omit: either(choice('null', 'default'), FUNCTION),
   readOnly: BOOLEAN,
   writeOnly: BOOLEAN,
   groups: listOf(STRING),
   order: NUMBER,
-  validate: either(FUNCTION, {
-    expected: 'a Standard Schema',
-    accepts: (value) => '~standard' in Object(value),
-  }),
   description: STRING,
 };
+
+export const memberRulesOf = /* @__PURE__ */ cached((parts: ModelParts) =>
+  withRulesOf(parts.memberFeatures, MEMBER_RULES),
+);
 
 /** A member of a class or a shape, before the serializer's options are applied to it. */
 export interface MemberDraft {
@@ -51,35 +46,13 @@ export interface MemberDraft {
   readonly initial: () => Initial;
 }
 
-/** Options that other libraries have, and how each is said here. */
-const FOREIGN_OPTIONS = new Map([
-  ['required', 'a member is required unless it has optional: true'],
-  ['nullable', 'write the type as nullable(T)'],
-  ['converter', 'give the converter as the type'],
-]);
-
-/** Whether an enum, or a table of members, stands where a type should, and so was taken for options. */
-export function isMisplacedType(options: object): boolean {
-  const keys = Object.keys(options);
-  if (keys.some((key) => Object.hasOwn(MEMBER_RULES, key) || FOREIGN_OPTIONS.has(key))) return false;
-  return keys.length > 1 || (isClass(Object.values(options)[0]) && !suggest(keys[0], ['type']));
-}
-
-function memberOptionIssues(options: object): string[] {
-  if (isMisplacedType(options)) return [notATypeMessage(options)];
-  return Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
-    const instead = FOREIGN_OPTIONS.get(name);
-    return instead ? `unknown option "${name}"; ${instead}` : optionIssues({ [name]: value }, MEMBER_RULES);
-  });
-}
-
 /** The options if they are sound. Otherwise it records why, and gives none, so that the build can go on. */
 export function checkedOptions(
   options: JsonMemberOptions,
   label: string,
   context: ModelContext,
 ): JsonMemberOptions {
-  const issues = memberOptionIssues(options);
+  const issues = context.parts.advice.memberOptions(options, memberRulesOf(context.parts));
   if (options.readOnly && options.writeOnly)
     issues.push('it is both readOnly and writeOnly; to leave it out use @JsonIgnore()');
   for (const issue of issues) context.refuse(label, issue);
@@ -94,41 +67,6 @@ export function jsonNameOf(
   return options.name ?? renamed(propertyName, naming);
 }
 
-/** What the member holds after reading when it is absent, before any rule for omitted nulls. */
-function absentValue({ options, argumentOf, initial }: MemberDraft): Initial {
-  if (typeof options.default === 'function') return { known: false };
-  if (options.default !== undefined) return { known: true, value: options.default };
-  return argumentOf === 'the only' ? { known: true, value: undefined } : initial();
-}
-
-function nullOmitter(draft: MemberDraft, reads: boolean): MemberModel['omit'] {
-  const isNull = (value: unknown): boolean => value === null;
-  if (!reads) return isNull;
-  if (!isNullable(draft.type) && !draft.options.optional) return undefined;
-  const absent = absentValue(draft);
-  return absent.known && (absent.value ?? null) === null ? isNull : undefined;
-}
-
-function defaultOmitter({ options, slot, initial }: MemberDraft, context: ModelContext): MemberModel['omit'] {
-  const makeDefault = defaultMaker(options);
-  if (makeDefault) return (value) => equalsDefault(value, makeDefault());
-  const start = initial();
-  if (start.known && start.value !== undefined) return (value) => equalsDefault(value, start.value);
-  context.refuse(slot.label, "omit: 'default' has no initial value to compare with; give it a default");
-  return undefined;
-}
-
-function omitterOf(draft: MemberDraft, reads: boolean, context: ModelContext): MemberModel['omit'] {
-  const { omit } = draft.options;
-  const forNull = omit === 'null' || context.settings.omitNulls ? nullOmitter(draft, reads) : undefined;
-  let forValue: MemberModel['omit'];
-  if (omit === 'default') forValue = defaultOmitter(draft, context);
-  else if (typeof omit === 'function') forValue = omit as MemberModel['omit'];
-  return forNull && forValue
-    ? (value, owner) => forNull(value, owner) || forValue(value, owner)
-    : (forNull ?? forValue);
-}
-
 export function memberOf(
   draft: MemberDraft,
   index: number,
@@ -141,8 +79,7 @@ export function memberOf(
   const isComputed = !slot.assignable && !draft.argumentOf;
   const reads = isSelected && !options.readOnly && !isComputed;
   const writes = isSelected && !options.writeOnly && draft.gettable && !(isComputed && settings.omitGetters);
-  const nullable = isNullable(type);
-  return {
+  const member: MemberModel = {
     key: slot.key,
     label: slot.label,
     access: slot.access,
@@ -156,11 +93,19 @@ export function memberOf(
     writes,
     required: reads && !options.optional && !('default' in options) && settings.missingMembers === 'error',
     nullIsAbsent:
-      !nullable &&
+      !isNullable(type) &&
       (settings.nullAsAbsent === 'always' || (settings.nullAsAbsent === 'optional' && !!options.optional)),
-    absentIsNull: reads && nullable && (settings.omitNulls || options.omit === 'null'),
     makeDefault: defaultMaker(options),
-    omit: writes ? omitterOf(draft, reads, context) : undefined,
     initial: draft.initial,
   };
+  for (const feature of context.parts.memberFeatures)
+    Object.assign(member, feature.fieldsOf(draft, member, context));
+  return member;
+}
+
+/** Whether reading fails without it. */
+export function mustBePresent(member: MemberModel): boolean {
+  if (!member.required || member.absentIsNull) return false;
+  const initial = member.initial();
+  return !initial.known || initial.value === undefined;
 }

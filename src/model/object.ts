@@ -1,30 +1,27 @@
-import type { Class } from '../../converters/types/json-type.js';
-import type { Naming } from '../../converters/support/options.js';
 import {
   ANYTHING,
   BOOLEAN,
   choice,
-  either,
-  optionIssues,
-  FUNCTION,
   NAMING,
+  optionIssues,
   STRING,
   TABLE,
   type Rules,
 } from '../../converters/support/option-rules.js';
+import type { Naming } from '../../converters/support/options.js';
+import type { Class } from '../../converters/types/json-type.js';
 import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
 import { memberOptionsOf } from '../../decorators/options.js';
 import type { ModelContext } from './context.js';
 import { UNKNOWN } from './converters.js';
-import { argumentRole, creatorsOf, hooksOf } from './creators.js';
-import { taggingOf } from './hierarchy.js';
-import { exampleDecorator, inferType, withAllFields } from './inference.js';
+import { argumentRole, constructorCreator } from './creators.js';
+import { inferType } from './inference.js';
 import { initialValue, sampleOf, type Sample } from './initial-values.js';
-import { checkedOptions, isMisplacedType, jsonNameOf, memberOf, type MemberDraft } from './member.js';
-import { namesOf } from './names.js';
+import { layoutOf } from './layout.js';
+import { checkedOptions, jsonNameOf, memberOf, memberRulesOf, type MemberDraft } from './member.js';
+import { FEATURE_ORDER, withRulesOf, type ClassFeatures } from './parts.js';
 import { classSlot, plainKey, shapeSlot } from './slots.js';
-import type { Initial, MemberModel, ObjectModel, Scope, Slot } from './types.js';
-import { versioningOf } from './versions.js';
+import type { Initial, MemberModel, ObjectModel, Scope } from './types.js';
 
 const OBJECT_RULES: Rules = {
   naming: NAMING,
@@ -32,19 +29,10 @@ const OBJECT_RULES: Rules = {
   converter: ANYTHING,
   toJSON: BOOLEAN,
   description: STRING,
-  include: choice('decorated', 'all'),
   members: TABLE,
-  discriminator: STRING,
-  tag: either(STRING, { expected: 'an integer', accepts: Number.isSafeInteger }),
-  subtypes: FUNCTION,
-  fallback: FUNCTION,
-  version: {
-    expected: 'a positive integer',
-    accepts: (value) => Number.isSafeInteger(value) && (value as number) > 0,
-  },
-  migrations: TABLE,
 };
 
+/** A model that `fillClass` or `fillShape` will complete. Others can refer to it before then, so types can recur. */
 export function emptyObject(name: string, type: Class | undefined, scope: Scope): ObjectModel {
   return {
     kind: 'object',
@@ -52,12 +40,8 @@ export function emptyObject(name: string, type: Class | undefined, scope: Scope)
     class: type,
     scope,
     members: [],
-    names: { exact: new Map(), folded: new Map() },
-    refusesUnknown: false,
-    creators: [{ parameters: [], isPlainNew: true, create: () => ({}) }],
-    onDeserialized: [],
-    onSerializing: [],
-  };
+    features: {},
+  } as Partial<ObjectModel> as ObjectModel;
 }
 
 function membersOf(drafts: MemberDraft[], naming: Naming | undefined, context: ModelContext): MemberModel[] {
@@ -65,13 +49,7 @@ function membersOf(drafts: MemberDraft[], naming: Naming | undefined, context: M
   return drafts.map((draft, index) => memberOf(draft, index, naming, context));
 }
 
-export function fillShape(
-  model: ObjectModel,
-  table: object,
-  naming: Naming | undefined,
-  context: ModelContext,
-  where: string,
-): void {
+export function fillShape(model: ObjectModel, table: object, context: ModelContext, where: string): void {
   const drafts = Object.entries(table).map(([key, member]): MemberDraft => {
     const slot = shapeSlot(key, where === 'the type' ? key : `${where}.${key}`);
     const declared = memberOptionsOf(member);
@@ -92,9 +70,9 @@ export function fillShape(
       initial: () => ({ known: true, value: undefined }),
     };
   });
-  model.members = membersOf(drafts, naming, context);
-  model.refusesUnknown = context.settings.unknownMembers === 'error';
-  model.names = namesOf(model, [], context);
+  model.members = membersOf(drafts, context.settings.naming, context);
+  model.creators = [{ parameters: [], isPlainNew: true, create: () => ({}) }];
+  model.layout = layoutOf(model, {}, context);
 }
 
 function draftOf(
@@ -112,11 +90,13 @@ function draftOf(
     refuse('a symbol has no JSON name; give it a name');
   const inferred = inferType(member, initial, context);
   const refuseUntyped = (): MemberDraft['type'] => {
-    // That has its own issue, which says more.
-    if (isMisplacedType(member.options)) return UNKNOWN;
-    const made = member.isStatic ? undefined : sample();
-    const reason = made && !made.instance ? `, and initial values are not seen because ${made.reason}` : '';
-    return refuse(`its type is not known${reason}; declare it, as in ${exampleDecorator(member, initial())}`);
+    const message = context.parts.advice.untyped(
+      member,
+      initial(),
+      member.isStatic ? undefined : sample(),
+      memberRulesOf(context.parts),
+    );
+    return message ? refuse(message) : UNKNOWN;
   };
   return {
     slot,
@@ -129,47 +109,32 @@ function draftOf(
   };
 }
 
-function declaredMembers(
-  model: ObjectModel,
-  declaration: Declaration,
-  sample: () => Sample,
-  context: ModelContext,
-): MemberDeclaration[] {
-  if (declaration.options.include !== 'all') return declaration.members;
-  const made = sample();
-  if (made.instance) return withAllFields(model.class!, declaration, made.instance);
-  context.refuse(
-    model.name,
-    `include: 'all' cannot see the fields because ${made.reason}; declare each member`,
+/** The declaration with its options if they are sound. Otherwise it records why, and leaves them out. */
+function checkedDeclaration(declaration: Declaration, where: string, context: ModelContext): Declaration {
+  const issues = optionIssues(
+    declaration.options,
+    withRulesOf(Object.values(context.parts.classFeatures), OBJECT_RULES),
   );
-  return declaration.members;
+  for (const issue of issues) context.refuse(where, issue);
+  return issues.length === 0 ? declaration : { ...declaration, options: {} };
 }
 
-function extensionOf(
-  model: ObjectModel,
-  { extension }: Declaration,
-  context: ModelContext,
-): Slot | undefined {
-  const slots = extension.map((property) => classSlot(model.class!, model.name, property));
-  for (const [index, slot] of slots.entries()) {
-    if (index > 0) context.refuse(slot.label, `${slots[0].label} already has @JsonExtensionData; keep one`);
-    if (model.members.some((member) => member.key === slot.key)) {
-      context.refuse(slot.label, 'it is both a member and the extension data; remove @JsonMember');
-    }
-  }
-  return slots[0];
+function applyFeatures(model: ObjectModel, declaration: Declaration, context: ModelContext): ClassFeatures {
+  const available: ClassFeatures = { ...context.parts.classFeatures, ...declaration.features };
+  const used = FEATURE_ORDER.filter((name) => available[name]?.apply?.(model, declaration, context));
+  return Object.fromEntries(used.map((name) => [name, available[name]]));
 }
 
-export function fillClass(model: ObjectModel, declaration: Declaration, context: ModelContext): void {
+export function fillClass(model: ObjectModel, unchecked: Declaration, context: ModelContext): void {
   const type = model.class!;
-  const issues = optionIssues(declaration.options, OBJECT_RULES);
-  for (const issue of issues) context.refuse(model.name, issue);
-  const options = issues.length === 0 ? declaration.options : {};
+  const declaration = checkedDeclaration(unchecked, model.name, context);
+  const { options } = declaration;
   const naming = options.naming ?? context.settings.naming;
   let made: Sample | undefined;
   const sample = (): Sample => (made ??= sampleOf(type, declaration, context.settings));
 
-  const declared = declaredMembers(model, declaration, sample, context);
+  const declared =
+    context.parts.classFeatures.include?.membersOf?.(model, unchecked, sample, context) ?? unchecked.members;
   // A legacy decorator on a parameter is given no key.
   if (declared.some((member) => member.key === undefined)) {
     context.refuse(
@@ -187,16 +152,12 @@ export function fillClass(model: ObjectModel, declaration: Declaration, context:
   );
   model.members = membersOf(drafts, naming, context);
   model.description = options.description;
-  model.refusesUnknown = (options.unknownMembers ?? context.settings.unknownMembers) === 'error';
-  model.extension = extensionOf(model, declaration, context);
-  model.creators = creatorsOf(model, declaration, context);
-  model.tagging = taggingOf(type, declaration, model.members, context);
-  model.versioning = versioningOf(options, model.name, context);
-  model.onDeserialized = hooksOf(declaration.onDeserialized, model, context);
-  model.onSerializing = hooksOf(declaration.onSerializing, model, context);
+  model.creators = [constructorCreator(type, [], context.settings)];
+  model.features = applyFeatures(model, declaration, context);
+  const markers = Object.values(model.features).flatMap((feature) => feature.markerOf?.(model) ?? []);
   const ignoredNames = ignored.flatMap((member) => [
     jsonNameOf(plainKey(member), member.options, naming),
     ...(member.options.aliases ?? []),
   ]);
-  model.names = namesOf(model, ignoredNames, context);
+  model.layout = layoutOf(model, { markers, ignoredNames, unknownMembers: options.unknownMembers }, context);
 }

@@ -1,43 +1,50 @@
-import { builtInConverter } from '../../converters/built-in.js';
 import type { JsonConverter } from '../../converters/converter.js';
-import { formOf } from '../../converters/types/form.js';
-import type { Class } from '../../converters/types/json-type.js';
 import { isObject } from '../../converters/support/values.js';
 import { messageOf } from '../../converters/support/wording.js';
-import { declarationOf, recordOf, type Declaration } from '../../decorators/declaration.js';
+import { formOf, type TypeExtras } from '../../converters/types/form.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { declarationOf, ownDeclarationsOf, type Declaration } from '../../decorators/declaration.js';
 import { lineageOf } from '../../decorators/store.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import { isOnlyItself } from './analysis.js';
-import { Transaction } from './transaction.js';
-import { classOf, isClass, nameOf, type ModelContext } from './context.js';
+import { classOf, emptyScope, isClass, nameOf, type ModelContext } from './context.js';
 import { asConverter, findConverter, PRIMITIVES, resolveWire, UNKNOWN } from './converters.js';
 import { arrayModel, resolveForm, UNDEFINED_TYPE } from './forms.js';
-import { hierarchyOf } from './hierarchy.js';
 import { emptyObject, fillClass, fillShape } from './object.js';
-import { mentionsParameter, Scopes } from './scopes.js';
+import type { ModelParts } from './parts.js';
 import type { MappingSettings } from './settings.js';
+import { Transaction } from './transaction.js';
 import type { ModelOf, ObjectModel, Scope, TypeModel } from './types.js';
-import { isCompiledArrow, notATypeMessage, unmappedMessage } from './unmapped.js';
 
-const MAX_GENERIC_NESTING = 32;
+/** `() => T` as a compiler writes it for old browsers, which gives it a prototype, as a class has. */
+function isCompiledArrow(type: unknown): type is () => unknown {
+  const source = Function.prototype.toString.call(type);
+  return /^function ?\w*\(\)\s*\{\s*return\b/.test(source) && !/\bthis\b/.test(source);
+}
 
 /** Turns types into checked models under one set of options, each once. */
 export class Resolver implements ModelContext {
-  readonly #scopes = new Scopes();
+  readonly rootScope = emptyScope();
+  readonly references: ModelContext['references'];
   readonly #converters = new WeakMap<Class, JsonConverter | undefined>();
   readonly #mappedClasses = new WeakMap<Class, Class | undefined>();
   #transaction: Transaction | undefined;
 
-  constructor(readonly settings: MappingSettings) {}
+  constructor(
+    readonly settings: MappingSettings,
+    readonly parts: ModelParts,
+  ) {
+    this.references = parts.referencesOf(settings.references);
+  }
 
   /** Throws a `JsonModelError` with every issue. */
-  modelOf(type: unknown, scope: Scope = this.#scopes.root): TypeModel {
+  modelOf(type: unknown, scope: Scope = this.rootScope): TypeModel {
     const known = scope.types.get(type as object);
     if (known) return known;
     const subject = isClass(type) ? nameOf(type) : 'the type';
     return this.#transact(subject, () =>
       isClass(type) && this.isMapped(type)
-        ? this.#classModel(type, scope, subject)
+        ? this.classModel(type, scope, subject)
         : this.resolve(type, scope, subject),
     );
   }
@@ -48,7 +55,7 @@ export class Resolver implements ModelContext {
     if (!type || type === Object || type === Array) return undefined;
     if (!this.#mappedClasses.has(type)) {
       const declares = (each: Class): boolean =>
-        !!recordOf(each, this.settings.annotations) || !!this.#converterOf(each);
+        !!ownDeclarationsOf(each, this.settings.annotations) || !!this.converterOf(each);
       this.#mappedClasses.set(
         type,
         this.#transact(nameOf(type), () => lineageOf(type).find(declares)),
@@ -57,7 +64,7 @@ export class Resolver implements ModelContext {
     return this.#mappedClasses.get(type);
   }
 
-  // A constructor that is run for its initial values may itself use the serializer, so builds can nest.
+  // A constructor that is run for its initial values may itself use the serializer, so transactions can nest.
   #transact<Result>(subject: string, work: () => Result): Result {
     const outer = this.#transaction;
     const transaction = (this.#transaction = new Transaction(subject));
@@ -70,7 +77,7 @@ export class Resolver implements ModelContext {
 
   resolve(type: unknown, outerScope: Scope, where: string): TypeModel {
     try {
-      const scope = outerScope.bindings.size > 0 && mentionsParameter(type) ? outerScope : this.#scopes.root;
+      const scope = outerScope.affects(type) ? outerScope : this.rootScope;
       return scope.types.get(type as object) ?? this.#resolveNew(type, scope, where);
     } catch (thrown) {
       if (isStackOverflow(thrown)) throw thrown;
@@ -92,12 +99,12 @@ export class Resolver implements ModelContext {
       return this.#remember(type as object, scope, where, () => resolveForm(form, this, scope, where));
     const converter = isClass(type) && this.isMapped(type) ? undefined : asConverter(type);
     if (converter) return this.#converted(type as object, converter, scope, where);
-    if (isClass(type)) return this.#classModel(type, scope, where);
+    if (isClass(type)) return this.classModel(type, scope, where);
     if (typeof type === 'function') return this.#thunk(type as () => unknown, scope, where);
-    return this.refuse(where, notATypeMessage(type));
+    return this.refuse(where, this.parts.advice.notAType(type));
   }
 
-  /** A faulty type is not kept even within a build, so that each member that has it gets its own issue. */
+  /** A type that has an issue is not kept even within a transaction, so that each member that has it gets its own issue. */
   #remember(type: object, scope: Scope, where: string, make: () => TypeModel): TypeModel {
     const transaction = this.#transaction!;
     const issuesBefore = transaction.issueCount;
@@ -119,7 +126,9 @@ export class Resolver implements ModelContext {
 
   #converted(type: object, declared: JsonConverter, scope: Scope, where: string): TypeModel {
     const converter = declared.withOptions?.(this.settings) ?? declared;
-    const model: ModelOf<'converted'> = { kind: 'converted', converter, wire: UNKNOWN };
+    // The adapter for class-transformer maps a class by a codec of its own. The wire type then only describes it.
+    const createCodec = (converter as { '~codec'?: TypeExtras['createCodec'] })['~codec'];
+    const model: ModelOf<'converted'> = { kind: 'converted', converter, wire: UNKNOWN, createCodec };
     return this.#remember(type, scope, where, () => {
       this.#transaction!.keep(scope.types, type, model);
       const { wire } = converter;
@@ -132,25 +141,29 @@ export class Resolver implements ModelContext {
     });
   }
 
-  #classModel(type: Class, scope: Scope, where: string): TypeModel {
+  classModel(type: Class, scope: Scope, where: string): TypeModel {
     const concrete = this.settings.implementations.find(([abstract]) => abstract === type)?.[1] ?? type;
-    const converter = this.#converterOf(type) ?? this.#converterOf(concrete);
+    const converter = this.converterOf(type) ?? this.converterOf(concrete);
     if (converter) return this.#converted(type, converter, scope, where);
     return this.#remember(type, scope, where, () => this.#unconverted(concrete, scope, where));
   }
 
   #unconverted(type: Class, scope: Scope, where: string): TypeModel {
-    const builtIn = PRIMITIVES.get(type) ?? builtInConverter(type);
+    const builtIn = PRIMITIVES.get(type) ?? this.parts.builtInConverter(type);
     if (builtIn) return 'kind' in builtIn ? builtIn : this.resolve(builtIn, scope, where);
     const declaration = this.declarationOf(type);
-    if (declaration) return hierarchyOf(type, declaration, this, scope) ?? this.objectOf(type, scope);
+    if (declaration)
+      return (
+        this.parts.classFeatures.tags?.standIn?.(type, declaration, this, scope) ?? this.objectOf(type, scope)
+      );
     return isCompiledArrow(type)
       ? this.#thunk(type, scope, where)
-      : this.refuse(where, unmappedMessage(type));
+      : this.refuse(where, this.parts.advice.unmapped(type));
   }
 
-  #converterOf(type: Class): JsonConverter | undefined {
-    if (!this.#converters.has(type)) this.#converters.set(type, findConverter(type, this.settings));
+  converterOf(type: Class): JsonConverter | undefined {
+    if (!this.#converters.has(type))
+      this.#converters.set(type, findConverter(type, this.settings, this.parts));
     return this.#converters.get(type);
   }
 
@@ -163,25 +176,10 @@ export class Resolver implements ModelContext {
     return model;
   }
 
-  shapeOf(
-    members: Readonly<Record<string, unknown>>,
-    verbatim: boolean,
-    scope: Scope,
-    where: string,
-  ): ObjectModel {
+  shapeOf(members: Readonly<Record<string, unknown>>, scope: Scope, where: string): ObjectModel {
     const model = emptyObject('an object', undefined, scope);
-    this.#transaction!.later(() =>
-      fillShape(model, members, verbatim ? undefined : this.settings.naming, this, where),
-    );
+    this.#transaction!.later(() => fillShape(model, members, this, where));
     return model;
-  }
-
-  bind(type: Class, bindings: ReadonlyMap<string, TypeModel>, outer: Scope, where: string): TypeModel {
-    if (outer.nesting >= MAX_GENERIC_NESTING) {
-      return this.#transaction!.abandon(`${where}: the arguments of ${nameOf(type)} grow without end`);
-    }
-    const scope = this.#scopes.with(bindings, outer);
-    return scope.types.get(type) ?? this.#classModel(type, scope, where);
   }
 
   declarationOf(type: Class): Declaration | undefined {
@@ -189,12 +187,14 @@ export class Resolver implements ModelContext {
   }
 
   isMapped(type: Class): boolean {
-    return (
-      PRIMITIVES.has(type) || this.declarationOf(type) !== undefined || isObject(this.#converterOf(type))
-    );
+    return PRIMITIVES.has(type) || this.declarationOf(type) !== undefined || isObject(this.converterOf(type));
   }
 
   refuse(where: string, issue: string, cause?: unknown): TypeModel {
     return this.#transaction!.refuse(`${where}: ${issue}`, cause);
+  }
+
+  abandon(where: string, issue: string): TypeModel {
+    return this.#transaction!.abandon(`${where}: ${issue}`);
   }
 }

@@ -105,7 +105,8 @@ function tableOf(rules: Rules): Rule {
   };
 }
 
-export const MAPPING_RULES: Rules = {
+/** The options that every engine honours. */
+export const CORE_MAPPING_RULES: Rules = {
   converters: listOf({
     expected: 'a converter that names its class in `for`, or a factory',
     accepts: (value) => FUNCTION.accepts(value) || (isConverter(value) && FUNCTION.accepts(value.for)),
@@ -116,23 +117,32 @@ export const MAPPING_RULES: Rules = {
   unknownMembers: choice('ignore', 'error'),
   missingMembers: choice('error', 'ignore'),
   nullAsAbsent: choice('optional', 'always', 'never'),
-  omitNulls: BOOLEAN,
   omitGetters: BOOLEAN,
   coerce: BOOLEAN,
   nonFinite: choice('error', 'string', 'null'),
   enums: tableOf(ENUM_RULES),
-  dates: tableOf(DATE_RULES),
-  references: choice('error', 'ignore-cycles', 'preserve'),
   runtimeTypes: BOOLEAN,
   implementations: listOf({
     expected: 'a pair of classes',
     accepts: (value) => Array.isArray(value) && value.length === 2 && value.every(FUNCTION.accepts),
   }),
   instantiate: FUNCTION,
-  annotations: listOf({
-    expected: 'a reader such as classTransformer()',
-    accepts: (value) => isObject(value) && '~recordOf' in value,
-  }),
   groups: listOf(STRING),
   codegen: BOOLEAN,
 };
+
+/** With the options that need parts of the root entry. */
+function mappingRules(): Rules {
+  return {
+    ...CORE_MAPPING_RULES,
+    omitNulls: BOOLEAN,
+    dates: tableOf(DATE_RULES),
+    references: choice('error', 'ignore-cycles', 'preserve'),
+    annotations: listOf({
+      expected: 'a reader such as classTransformer()',
+      accepts: (value) => isObject(value) && '~recordOf' in value,
+    }),
+  };
+}
+
+export const MAPPING_RULES: Rules = /* @__PURE__ */ mappingRules();

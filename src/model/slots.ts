@@ -76,3 +76,9 @@ export function classSlot(type: Class, typeName: string, property: Property): Cl
     isMethod: typeof descriptor?.value === 'function' && key !== 'constructor',
   };
 }
+
+type Method = (...args: unknown[]) => unknown;
+
+export function methodOf({ key, access }: Property, holder: object): Method {
+  return (access ? access.get!(holder) : (holder as Record<string | symbol, unknown>)[key]) as Method;
+}

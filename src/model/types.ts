@@ -1,33 +1,28 @@
 // The resolved model: what the codecs, the generators and the schema export all read. It is a graph, with
 // cycles wherever a type is recursive, and nothing changes it once its build has succeeded.
 import type { JsonConverter } from '../../converters/converter.js';
-import type { Literal } from '../../converters/types/form.js';
+import type { LeafForm, TypeExtras } from '../../converters/types/form.js';
 import type { Class } from '../../converters/types/json-type.js';
 import type { JsonMemberOptions, Migration } from '../../decorators/options.js';
 import type { Access } from '../../decorators/record.js';
+import type { Layout } from './layout.js';
+import type { ClassFeatures } from './parts.js';
 
-export type TypeModel =
-  | { readonly kind: 'string' }
-  | { readonly kind: 'boolean' }
-  | { readonly kind: 'number' }
-  | { readonly kind: 'int'; readonly min: number | undefined; readonly max: number | undefined }
-  | { readonly kind: 'bigint'; readonly as: 'number' | 'string' }
-  | { readonly kind: 'decimal'; readonly as: 'number' | 'string' }
-  | { readonly kind: 'literal'; readonly values: readonly Literal[] }
-  | { readonly kind: 'unknown'; readonly exact: boolean }
-  /** `unreadable` is the issue for an unbound type parameter, which can be written but not read. */
-  | { readonly kind: 'runtime'; readonly unreadable?: string }
-  | { readonly kind: 'array'; readonly item: TypeModel }
-  | { readonly kind: 'record'; readonly value: TypeModel }
-  | { readonly kind: 'pairs'; readonly key: TypeModel; readonly value: TypeModel }
-  | { readonly kind: 'tuple'; readonly items: readonly TypeModel[] }
-  | { readonly kind: 'nullable'; readonly inner: TypeModel }
-  | { readonly kind: 'union'; readonly options: readonly TypeModel[] }
-  /** Closes a cycle that passes through no object, as in `const tree = arrayOf(() => tree)`. */
-  | { readonly kind: 'alias'; target: TypeModel }
-  | { readonly kind: 'converted'; readonly converter: JsonConverter; wire: TypeModel }
-  | ObjectModel
-  | HierarchyModel;
+export type TypeModel = TypeExtras &
+  (
+    | LeafForm
+    | { readonly kind: 'array'; readonly item: TypeModel }
+    | { readonly kind: 'record'; readonly value: TypeModel }
+    | { readonly kind: 'pairs'; readonly key: TypeModel; readonly value: TypeModel }
+    | { readonly kind: 'tuple'; readonly items: readonly TypeModel[] }
+    | { readonly kind: 'nullable'; readonly inner: TypeModel }
+    | { readonly kind: 'union'; readonly options: readonly TypeModel[] }
+    /** Closes a cycle that passes through no object, as in `const tree = arrayOf(() => tree)`. */
+    | { readonly kind: 'alias'; target: TypeModel }
+    | { readonly kind: 'converted'; readonly converter: JsonConverter; wire: TypeModel }
+    | ObjectModel
+    | HierarchyModel
+  );
 
 export type ModelOf<Kind extends TypeModel['kind']> = Extract<TypeModel, { kind: Kind }>;
 
@@ -38,6 +33,8 @@ export interface Scope {
   readonly bindings: ReadonlyMap<string, TypeModel>;
   /** How many generic classes were entered to get here. */
   readonly nesting: number;
+  /** Whether a type means something else here than outside all generic classes. */
+  readonly affects: (type: unknown) => boolean;
   readonly types: WeakMap<object, TypeModel>;
   readonly objects: WeakMap<object, ObjectModel>;
 }
@@ -69,23 +66,13 @@ export interface MemberModel extends Slot {
   /** Whether `undefined` is an issue: after reading, once initial values have had their chance, and on writing. */
   readonly required: boolean;
   readonly nullIsAbsent: boolean;
-  readonly absentIsNull: boolean;
+  readonly absentIsNull?: boolean;
   readonly makeDefault: (() => unknown) | undefined;
-  readonly omit: ((value: unknown, owner: object) => boolean) | undefined;
+  readonly omit?: ((value: unknown, owner: object) => boolean) | undefined;
+  /** Checks the value that was read from `key`. It gives the value, or `INVALID` after telling the walk why. */
+  readonly validate?: ((value: unknown, key: string, reading: never) => unknown) | undefined;
   /** Constructs the class, the first time that any member is asked. */
   readonly initial: () => Initial;
-}
-
-/** What a JSON key names. A reserved name has no member: an ignored field's, the tag's, `$version`. */
-export interface Name {
-  readonly member: MemberModel | undefined;
-  readonly isAlias: boolean;
-}
-
-export interface Names {
-  readonly exact: ReadonlyMap<string, Name>;
-  /** By `foldCase`; empty when letter case counts. */
-  readonly folded: ReadonlyMap<string, readonly Name[]>;
 }
 
 /** One way to make an instance. */
@@ -123,18 +110,19 @@ export interface ObjectModel {
   description?: string | undefined;
   /** In the order of writing. */
   members: readonly MemberModel[];
-  names: Names;
-  refusesUnknown: boolean;
+  layout: Layout;
+  /** The features that the class uses. Each has set its own fields below. */
+  features: ClassFeatures;
   creators: readonly Creator[];
   extension?: Slot | undefined;
   tagging?: Tagging | undefined;
   versioning?: Versioning | undefined;
-  onDeserialized: readonly Hook[];
-  onSerializing: readonly Hook[];
+  onDeserialized?: readonly Hook[] | undefined;
+  onSerializing?: readonly Hook[] | undefined;
 }
 
 /** A declared class together with the tagged classes that may stand for it. */
-export interface HierarchyModel {
+export interface HierarchyModel extends TypeExtras {
   readonly kind: 'hierarchy';
   readonly name: string;
   readonly class: Class;
@@ -145,10 +133,3 @@ export interface HierarchyModel {
   readonly own: ObjectModel | undefined;
   readonly fallback: ObjectModel | undefined;
 }
-
-export const ID_KEY = '$id';
-export const REF_KEY = '$ref';
-export const VALUES_KEY = '$values';
-/** What `references: 'preserve'` takes for itself in every object. */
-export const REFERENCE_KEYS: readonly string[] = [ID_KEY, REF_KEY, VALUES_KEY];
-export const VERSION_KEY = '$version';

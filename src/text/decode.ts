@@ -1,15 +1,12 @@
-import { builtInTag, isBytes } from '../../converters/support/values.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
+import { STRING_LENGTH_MESSAGE } from '../data/limits.js';
 import type { JsonError } from '../errors/errors.js';
 import { usageError } from '../errors/report.js';
 import { decodeWhole, findInvalidBytes } from './decoders.js';
-import { lengthMessage, STRING_LENGTH_MESSAGE } from '../data/limits.js';
+import { checkLength, toBytes, type JsonInput } from './input.js';
 import { positionAt } from './position.js';
 import type { TextSettings } from './settings.js';
 import { textError, type TextIssueCode } from './text-error.js';
-
-/** A document as text or bytes. A Node `Buffer` is a `Uint8Array`. */
-export type JsonInput = string | Uint8Array | ArrayBuffer;
 
 export interface DetectedEncoding {
   /** A canonical label, such as `'utf-8'` or `'utf-32be'`. */
@@ -28,15 +25,6 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, ...number[]])[] = [
   ['utf-16be', 0xfe, 0xff],
 ];
 
-/** The bytes of a `Uint8Array` or `ArrayBuffer` from any realm, without a copy. */
-export function toBytes(input: unknown): Uint8Array | undefined {
-  if (typeof input !== 'object') return undefined;
-  if (isBytes(input)) return input;
-  if (!builtInTag(input).endsWith('ArrayBuffer')) return undefined;
-  // A buffer that was transferred away has no length, and cannot be viewed.
-  return (input as ArrayBuffer).byteLength ? new Uint8Array(input as ArrayBuffer) : new Uint8Array();
-}
-
 function inputError(
   code: TextIssueCode,
   message: string,
@@ -45,28 +33,6 @@ function inputError(
 ): JsonError {
   const position = positionAt(textBefore, textBefore.length);
   return textError(code, message, [], position, { activity: 'reading the input', source: settings.source });
-}
-
-function isLongerInUtf8(text: string, limit: number): boolean {
-  if (text.length * 3 <= limit) return false;
-  let length = text.length;
-  for (let index = 0; index < text.length && length <= limit; index++) {
-    const code = text.charCodeAt(index);
-    // Each half of a surrogate pair takes two bytes.
-    if (code >= 0x80) length += code < 0x800 || (code >= 0xd800 && code <= 0xdfff) ? 1 : 2;
-  }
-  return length > limit;
-}
-
-export function lengthError(settings: TextSettings): JsonError {
-  return inputError('max-length', lengthMessage(settings.maxLength), '', settings);
-}
-
-/** Throws a `JsonLimitError` past `maxLength`. A string is measured in UTF-8 bytes. */
-export function checkLength(input: string | Uint8Array, settings: TextSettings): void {
-  const { maxLength } = settings;
-  const isTooLong = typeof input === 'string' ? isLongerInUtf8(input, maxLength) : input.length > maxLength;
-  if (isTooLong) throw lengthError(settings);
 }
 
 /** A document starts with an ASCII character, so the zero bytes around it show the encoding. */

@@ -1,11 +1,12 @@
 import { choice, type Rules } from '../../converters/support/option-rules.js';
 import { isObject } from '../../converters/support/values.js';
-import { decodeInput, type JsonInput } from './decode.js';
+import { someValue } from '../data/containers.js';
+import { decodeInput } from './decode.js';
+import type { JsonInput } from './input.js';
 import { parseNative, suitsNative } from './native.js';
 import { buildValue, parseText } from './parser.js';
-import { textSettings, TEXT_RULES, type TextReadOptions, type TextSettings } from './settings.js';
+import { TEXT_RULES, textSettings, type TextReadOptions, type TextSettings } from './settings.js';
 import { Tokenizer } from './tokenizer.js';
-import { someValue } from '../data/containers.js';
 
 /** Options of `parse` and `parseMany`. */
 export interface ParseOptions extends TextReadOptions {

@@ -59,17 +59,26 @@ export const DEFAULT_TEXT_SETTINGS: TextSettings = {
   writeSyntax: 'json',
 };
 
-export const TEXT_RULES: Rules = {
-  syntax: choice('json', 'jsonc', 'json5', 'ecmascript'),
-  encoding: STRING,
-  duplicateKeys: choice('last', 'error'),
+/** The options that need no parser or printer of our own. */
+export const CORE_TEXT_RULES: Rules = {
   source: STRING,
   maxDepth: LIMIT,
   maxLength: LIMIT,
   indent: either(NUMBER, { expected: 'a string of white space', accepts: isIndent }),
-  escape: either(choice('minimal', 'html', 'ascii'), FUNCTION),
-  writeSyntax: choice('json', 'json5'),
 };
+
+function textRules(): Rules {
+  return {
+    syntax: choice('json', 'jsonc', 'json5', 'ecmascript'),
+    encoding: STRING,
+    duplicateKeys: choice('last', 'error'),
+    ...CORE_TEXT_RULES,
+    escape: either(choice('minimal', 'html', 'ascii'), FUNCTION),
+    writeSyntax: choice('json', 'json5'),
+  };
+}
+
+export const TEXT_RULES: Rules = /* @__PURE__ */ textRules();
 
 // `JSON.stringify` takes any string, and then writes what is not JSON.
 function isIndent(value: unknown): boolean {

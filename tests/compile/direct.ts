@@ -2,6 +2,7 @@
 // These take the generated routes alone.
 import { JsonSerializer } from 'jsonloom';
 import { Reading, Writing } from '../../src/codec/codec.js';
+import { ByteRoutes } from '../../src/compile/byte-routes.js';
 import { Cursor } from '../../src/compile/bytes-in/cursor.js';
 import { takeText } from '../../src/compile/bytes-out/sink.js';
 import { configurationOf } from '../../src/engine/internals.js';
@@ -11,14 +12,15 @@ export { GAVE_UP } from '../../src/compile/compiler.js';
 export function direct(type, options = {}) {
   const { engine, settings } = configurationOf(new JsonSerializer(options));
   const { routes } = engine.planForType(type);
+  const byteRoutes = routes && new ByteRoutes(routes);
   const bytesOf = (input) => (typeof input === 'string' ? new TextEncoder().encode(input) : input);
   return {
     readBytes(input) {
       const cursor = new Cursor(bytesOf(input), settings);
-      return routes.readBytes(cursor, 0, cursor.end);
+      return byteRoutes.read(cursor, 0, cursor.end);
     },
-    readPlain: (plain) => routes.readPlain(plain, new Reading(settings.maxDepth, 1, false)),
-    writeText: (value) => routes.writeBytes(value, new Writing(settings.maxDepth, 1, false), takeText),
-    writePlain: (value) => routes.writePlain(value, new Writing(settings.maxDepth, 1, false)),
+    readPlain: (plain) => routes.read(plain, new Reading(settings.maxDepth, 1, false)),
+    writeText: (value) => byteRoutes.write(value, new Writing(settings.maxDepth, 1, false), takeText),
+    writePlain: (value) => routes.write(value, new Writing(settings.maxDepth, 1, false)),
   };
 }

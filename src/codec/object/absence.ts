@@ -52,7 +52,7 @@ function hasValue(member: MemberModel, instance: object): boolean {
 
 /** Whether an absent member needs anything done. An optional one just stays as it is. */
 export function needsSettling(member: MemberModel): boolean {
-  return member.required || member.absentIsNull || member.makeDefault !== undefined;
+  return member.required || !!member.absentIsNull || member.makeDefault !== undefined;
 }
 
 /** Gives an absent member its default, or leaves its initial value, or finds it missing. */

@@ -1,12 +1,10 @@
 // Everything that runs the user's code on an instance. What it throws becomes an issue.
-import type { PlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
 import type { PathSegment } from '../../errors/path.js';
 import { equalsDefault } from '../../model/defaults.js';
 import { getSlot, setSlot } from '../../model/slots.js';
-import type { Creator, Hook, ObjectModel, Slot } from '../../model/types.js';
-import { isJsonObject } from '../plain.js';
-import { INVALID, type Walk } from '../walk.js';
+import type { Creator, ObjectModel, Slot } from '../../model/types.js';
+import type { INVALID, Walk } from '../walk.js';
 
 export function construct(
   model: ObjectModel,
@@ -44,7 +42,7 @@ function isLocked({ key, access }: Slot, owner: object): boolean {
   return own ? own.writable === false : !Object.isExtensible(owner) && !(key in owner);
 }
 
-function failLocked(slot: Slot, walk: Walk, ...below: PathSegment[]): typeof INVALID {
+export function failLocked(slot: Slot, walk: Walk, ...below: PathSegment[]): typeof INVALID {
   return walk.fail(
     'accessor',
     `${slot.label} cannot be assigned, because it is frozen or has no setter; pass it by @JsonConstructor`,
@@ -62,38 +60,6 @@ export function assign(slot: Slot, owner: object, value: unknown, walk: Walk, ..
   }
 }
 
-/** The record in a slot for extension data, if there is one. */
-export function extensionDataOf(
-  slot: Slot,
-  owner: object,
-  walk: Walk,
-): PlainObject | undefined | typeof INVALID {
-  const held = get(slot, owner, walk) ?? undefined;
-  if (held === undefined || held === INVALID || isJsonObject(held)) return held;
-  return walk.fail('type', `expected a plain object in ${slot.label}, got ${kindOf(held)}`);
-}
-
 export function isFixed(slot: Slot, owner: object): boolean {
   return !slot.assignable || isLocked(slot, owner);
-}
-
-/** Adds to the record that the instance has, which a frozen one cannot replace. */
-export function addExtensionData(slot: Slot, owner: object, extras: PlainObject, walk: Walk): void {
-  const held = extensionDataOf(slot, owner, walk);
-  const isEmpty = Object.keys(extras).length === 0;
-  if (held === INVALID || (held && isEmpty)) return;
-  if (!isFixed(slot, owner)) assign(slot, owner, { ...held, ...extras }, walk);
-  else if (held && Object.isExtensible(held))
-    Object.defineProperties(held, Object.getOwnPropertyDescriptors(extras));
-  else if (!isEmpty) failLocked(slot, walk);
-}
-
-export function runHooks(hooks: readonly Hook[], model: ObjectModel, instance: object, walk: Walk): boolean {
-  try {
-    for (const hook of hooks) hook(instance);
-    return true;
-  } catch (thrown) {
-    walk.caught(thrown, 'hook', `a hook of ${model.name}`);
-    return false;
-  }
 }

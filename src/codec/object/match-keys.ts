@@ -1,6 +1,7 @@
 import { foldCase, type PlainObject } from '../../../converters/support/values.js';
 import { quote, suggest } from '../../../converters/support/wording.js';
-import type { MemberModel, Name, ObjectModel } from '../../model/types.js';
+import type { Layout, Name } from '../../model/layout.js';
+import type { MemberModel, ObjectModel } from '../../model/types.js';
 import type { Reading } from '../codec.js';
 import { failAmbiguous, ignored } from '../plain.js';
 
@@ -14,14 +15,17 @@ export interface Match {
 }
 
 /** Whether a key that is no member's exact name means nothing, whatever the other keys are. */
-export function isSkipped({ names, extension, refusesUnknown }: ObjectModel, key: string): boolean {
-  const name = names.exact.get(key);
+export function isSkipped(
+  { names, foldedNames, keepsUnknown, refusesUnknown }: Layout,
+  key: string,
+): boolean {
+  const name = names.get(key);
   if (name) return !name.member?.reads;
-  return !extension && !refusesUnknown && !names.folded.has(foldCase(key));
+  return !keepsUnknown && !refusesUnknown && !foldedNames.has(foldCase(key));
 }
 
 function failUnknown(model: ObjectModel, key: string, reading: Reading): void {
-  const names = model.members.filter((member) => member.reads).map((member) => member.name);
+  const names = model.layout.read.map((member) => member.name);
   reading.fail('unknown-member', `unknown member ${quote(key)}${suggest(key, names)}`, key);
 }
 
@@ -56,7 +60,7 @@ function claim(
 }
 
 function matchOthers(model: ObjectModel, others: readonly string[], match: Match, reading: Reading): void {
-  const { exact, folded } = model.names;
+  const { names: exact, foldedNames: folded, keepsUnknown, refusesUnknown } = model.layout;
   const byAlias: [string, Name[]][] = [];
   const byCase: [string, readonly Name[]][] = [];
   for (const key of others) {
@@ -64,14 +68,14 @@ function matchOthers(model: ObjectModel, others: readonly string[], match: Match
     const near = name ? undefined : folded.get(foldCase(key));
     if (name) byAlias.push([key, [name]]);
     else if (near) byCase.push([key, near]);
-    else if (model.extension) match.extras.push(key);
-    else if (model.refusesUnknown) failUnknown(model, key, reading);
+    else if (keepsUnknown) match.extras.push(key);
+    else if (refusesUnknown) failUnknown(model, key, reading);
   }
   if (byAlias.length > 0) claim(byAlias, match, reading);
   if (byCase.length > 0) claim(byCase, match, reading);
 
   const taken = new Set([...match.keys, ...match.extras]);
-  for (const [key, names] of model.refusesUnknown ? byCase : []) {
+  for (const [key, names] of refusesUnknown ? byCase : []) {
     if (
       !taken.has(key) &&
       names.every(({ member }) => member?.reads && match.keys[member.index] === member.name)
@@ -85,7 +89,7 @@ function decide(model: ObjectModel, keys: readonly string[], reading: Reading): 
   const match: Match = { keys: new Array<string | undefined>(model.members.length), extras: [], unread: [] };
   const others: string[] = [];
   for (const key of keys) {
-    const name = model.names.exact.get(key);
+    const name = model.layout.names.get(key);
     if (!name || name.isAlias) others.push(key);
     else if (name.member?.reads) match.keys[name.member.index] = key;
     else match.unread.push(key);

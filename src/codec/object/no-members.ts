@@ -2,13 +2,13 @@
 import type { ObjectModel } from '../../model/types.js';
 import type { INVALID, Walk } from '../walk.js';
 
-export function hasNoMembers({ members, tagging, extension, class: type }: ObjectModel): boolean {
-  return type !== undefined && members.length === 0 && !tagging && !extension;
+export function hasNoMembers({ members, tagging, layout, class: type }: ObjectModel): boolean {
+  return type !== undefined && members.length === 0 && !tagging && !layout.keepsUnknown;
 }
 
 /** The fields that such a model would lose. */
 export function forgottenFields(model: ObjectModel, instance: object): string[] {
-  return Object.keys(instance).filter((key) => !model.names.exact.has(key));
+  return Object.keys(instance).filter((key) => !model.layout.names.has(key));
 }
 
 export function failNoMembers(model: ObjectModel, walk: Walk): typeof INVALID {

@@ -1,20 +1,12 @@
-import { setOwn, type PlainObject } from '../../../converters/support/values.js';
-import { UNKNOWN } from '../../model/converters.js';
+import type { PlainObject } from '../../../converters/support/values.js';
 import type { Creator, MemberModel, ObjectModel } from '../../model/types.js';
 import type { Codec, Codecs, Reading } from '../codec.js';
 import { INVALID } from '../walk.js';
 import { ABSENT, absentArgument, settleAbsent } from './absence.js';
-import { addExtensionData, assign, construct, runHooks } from './instance.js';
+import { featuresOf, type ReadObject } from './feature.js';
+import { assign, construct } from './instance.js';
 import { matchKeys, type Match } from './match-keys.js';
 import { failNoMembers, forgottenFields, hasNoMembers } from './no-members.js';
-import { validated } from './validate.js';
-
-/** `created` is told of the instance before its other members are read, so that they can refer to it. */
-export type ReadObject = (
-  plain: PlainObject,
-  reading: Reading,
-  created?: (instance: object) => void,
-) => unknown;
 
 /** A member's value in an object that generated code began to read, and hands over to be finished. */
 export class AlreadyRead {
@@ -36,71 +28,27 @@ export function readMember(
   if (!isPresent(member, plain, match)) return ABSENT;
   const key = match.keys[member.index]!;
   const given = plain[key];
-  return validated(
-    member,
-    given instanceof AlreadyRead ? given.value : reading.at(key, codec, given),
-    key,
-    reading,
-  );
+  const value = given instanceof AlreadyRead ? given.value : reading.at(key, codec, given);
+  return member.validate ? member.validate(value, key, reading as never) : value;
 }
 
-export function readExtras(
-  plain: PlainObject,
-  { extras }: Match,
-  codecs: Codecs,
-  reading: Reading,
-): PlainObject {
-  const data: PlainObject = {};
-  for (const key of extras) setOwn(data, key, reading.at(key, codecs.of(UNKNOWN), plain[key]));
-  return data;
-}
-
-/** With references, that of the input, where an `$id` stands before each `$ref` to it. */
-export function inReadingOrder(
-  members: readonly MemberModel[],
-  plain: PlainObject,
-  { keys }: Match,
-  { settings }: Codecs,
-): readonly MemberModel[] {
-  if (settings.references !== 'preserve' || members.length < 2) return members;
-  const order: unknown[] = Object.keys(plain);
-  return [...members].sort((a, b) => order.indexOf(keys[a.index]) - order.indexOf(keys[b.index]));
-}
-
-/** Unlike `required`, this holds under `missingMembers: 'ignore'` too, where it still tells creators apart. */
-function isNeeded({ reads, options, makeDefault, absentIsNull }: MemberModel): boolean {
-  return reads && !options.optional && !makeDefault && !absentIsNull;
-}
-
-/** The one with most arguments present, among those that lack none they need; else the one that lacks fewest. */
-function chooseCreator({ creators }: ObjectModel, plain: PlainObject, match: Match): Creator {
-  if (creators.length === 1) return creators[0];
-  const scored = creators.map((creator) => {
-    const members = creator.parameters.filter((parameter) => parameter !== 'extension');
-    const absent = members.filter((member) => !isPresent(member, plain, match));
-    const lacking = absent.filter(isNeeded).length;
-    return { creator, lacking, present: members.length - absent.length };
-  });
-  return scored.sort((a, b) => a.lacking - b.lacking || b.present - a.present)[0].creator;
-}
-
+/** Reads an object's members, and makes the instance. */
 export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
-  const { members, extension } = model;
+  const { members, creators } = model;
+  const { references } = codecs;
+  const { extension, creators: chooser } = featuresOf(model);
   const isEmpty = hasNoMembers(model);
   const memberCodecs = members.map((member) => codecs.of(member.type));
   const assignedAfter = new Map(
-    model.creators.map((creator) => [
-      creator,
-      members.filter((member) => !creator.parameters.includes(member)),
-    ]),
+    creators.map((creator) => [creator, members.filter((member) => !creator.parameters.includes(member))]),
   );
 
   return (plain, reading, created) => {
     const { issueCount } = reading;
     const match = matchKeys(model, plain, reading);
-    const creator = chooseCreator(model, plain, match);
+    const creator = chooser?.choose(creators, (member) => isPresent(member, plain, match)) ?? creators[0];
     const others = assignedAfter.get(creator)!;
-    const extras = extension && readExtras(plain, match, codecs, reading);
+    const extras = extension?.read(plain, match.extras, codecs, reading);
     const values = new Array<unknown>(members.length);
     const read = (member: MemberModel): void => {
       values[member.index] = readMember(member, memberCodecs[member.index], plain, match, reading);
@@ -113,13 +61,13 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
     };
 
     const before = created ? members.filter((member) => creator.parameters.includes(member)) : members;
-    inReadingOrder(before, plain, match, codecs).forEach(read);
+    references.inReadingOrder(before, plain, match.keys).forEach(read);
     // It is built even if another member failed, since only the instance tells which absent ones are missing.
     const args = creator.parameters.map(argumentFor);
     const instance = args.includes(INVALID) ? INVALID : construct(model, creator, args, reading);
     if (created) {
       created(instance === INVALID ? {} : instance);
-      inReadingOrder(others, plain, match, codecs).forEach(read);
+      references.inReadingOrder(others, plain, match.keys).forEach(read);
     }
     if (instance === INVALID) return instance;
     if (isEmpty && forgottenFields(model, instance).some((key) => Object.hasOwn(plain, key)))
@@ -135,9 +83,7 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
       if (values[member.index] === ABSENT) settleAbsent(member, instance, plain, reading);
     if (reading.issueCount > issueCount) return INVALID;
     if (extras && !creator.parameters.includes('extension'))
-      addExtensionData(extension, instance, extras, reading);
-    return reading.issueCount === issueCount && runHooks(model.onDeserialized, model, instance, reading)
-      ? instance
-      : INVALID;
+      extension!.store(model.extension!, instance, extras, reading);
+    return reading.issueCount === issueCount ? instance : INVALID;
   };
 }

@@ -1,4 +1,5 @@
-import { checkLength, detectEncoding, toBytes, type JsonInput } from '../../text/decode.js';
+import { detectEncoding } from '../../text/decode.js';
+import { checkLength, toBytes, type JsonInput } from '../../text/input.js';
 import type { TextSettings } from '../../text/settings.js';
 import { isWellFormed } from '../characters.js';
 import { encodeUtf8 } from '../node-buffer.js';

@@ -59,9 +59,9 @@ function memberField(member: MemberModel, readValue: ReadValue, unit: Unit): Fie
 }
 
 /** In the order that we write them, which is the order to expect. */
-function fieldsOf({ members, tagging }: ObjectModel, readValue: ReadValue, unit: Unit): Field[] {
-  const fields = members
-    .filter((member) => member.reads && member !== tagging?.member)
+function fieldsOf({ layout, tagging }: ObjectModel, readValue: ReadValue, unit: Unit): Field[] {
+  const fields = layout.read
+    .filter((member) => member !== tagging?.member)
     .map((member) => memberField(member, readValue, unit));
   if (!tagging) return fields;
   const { member, discriminator, tag } = tagging;
@@ -93,11 +93,11 @@ export function objectBody(
   readValue: ReadValue,
   unit: Unit,
 ): Code {
-  const members = model.members.filter((member) => member.reads);
+  const members = model.layout.read;
   const fields = fieldsOf(model, readValue, unit);
   const indexes = new Map(fields.map(({ name }, index) => [name, index]));
   const table = unit.constant(
-    new StringTable((key) => indexes.get(key) ?? (isSkipped(model, key) ? SKIP : OTHER)),
+    new StringTable((key) => indexes.get(key) ?? (isSkipped(model.layout, key) ? SKIP : OTHER)),
   );
   const absent = unit.constant(ABSENT);
   const finish = `return ${unit.call(finisher(members, codec), `[${members.map(variableOf).join(', ')}]`, 'others', 'walk', 'depth')};`;

@@ -1,8 +1,6 @@
-import { ownCodecOf } from '../../codec/converted.js';
-import { hasNoMembers } from '../../codec/object/no-members.js';
 import { jsonKindsOf, needsLiterals, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, Tag, TypeModel } from '../../model/types.js';
-import { passThroughTest } from '../value-tests.js';
+import { mayCrossKinds, optionsFor } from '../../parts/union/by-kind.js';
 import {
   LETTER_F,
   LETTER_N,
@@ -17,9 +15,11 @@ import {
 } from '../characters.js';
 import { giveUp, readByCodec } from '../hand-over.js';
 import { keysOnlyCodec } from '../keys-only.js';
+import { known } from '../known.js';
 import { Linker } from '../linker.js';
 import type { PlainReader } from '../plain/reader.js';
 import { literal, Unit, type Code } from '../unit.js';
+import { passThroughTest } from '../value-tests.js';
 import { arrayBody, recordStatements, tupleBody } from './collections.js';
 import { readFalse, readNull, readTrue, skipSpace, type Cursor } from './cursor.js';
 import { EXPECTING, hasText } from './expected-text.js';
@@ -30,6 +30,9 @@ import { variantFinder } from './tags.js';
 import { readPlain } from './values.js';
 
 export type ReadFunction = (cursor: Cursor, depth: number) => unknown;
+
+/** The kinds that get a function of their own. */
+type ContainerModel = ModelOf<'array' | 'tuple' | 'record' | 'pairs' | 'object' | 'hierarchy'>;
 
 /** Up to this many tags, trying each as the object's first bytes is quicker than looking the tag up. */
 const MAX_GUESSES = 16;
@@ -45,11 +48,13 @@ const STARTS: Record<JsonKind, Code> = {
 };
 
 /** Whether a type's containers are read from the bytes, not parsed into plain data first. */
-export function isReadDirectly(model: TypeModel): boolean {
-  if (model.kind === 'object') return !model.versioning && !model.tagging?.isFallback && !hasNoMembers(model);
-  if (model.kind === 'nullable') return isReadDirectly(model.inner);
-  if (model.kind === 'converted') return !ownCodecOf(model) && isReadDirectly(model.wire);
-  return ['array', 'tuple', 'record', 'pairs', 'hierarchy'].includes(model.kind);
+export function isReadDirectly(type: TypeModel): boolean {
+  const model = known(type, 'readBytes');
+  if (model?.kind === 'nullable') return isReadDirectly(model.inner);
+  if (model?.kind === 'converted') return isReadDirectly(model.wire);
+  return (
+    model !== undefined && ['array', 'tuple', 'record', 'pairs', 'object', 'hierarchy'].includes(model.kind)
+  );
 }
 
 /** Generates readers from UTF-8 straight to values. Each function is `(walk, depth)`, where `walk` is a `Cursor`. */
@@ -68,7 +73,9 @@ export class ByteReader {
   }
 
   /** Reads the value whose first byte is in `byte`. */
-  #fromFirstByte(model: TypeModel, depth: Code, unit: Unit): Code {
+  #fromFirstByte(type: TypeModel, depth: Code, unit: Unit): Code {
+    const model = known(type, 'readBytes');
+    if (!model) return this.#viaPlain(type, depth, unit);
     const ifKind = (kind: JsonKind, read: Code): Code =>
       `(${starts(kind)} ? ${read} : ${this.#viaPlain(model, depth, unit)})`;
     switch (model.kind) {
@@ -81,7 +88,7 @@ export class ByteReader {
           'number',
           unit.with(
             unit.call(readNumber, 'walk'),
-            (value) => `${passThroughTest(model, value)} ? ${value} : ${unit.call(giveUp)}`,
+            (value) => `${passThroughTest(model, value, unit)} ? ${value} : ${unit.call(giveUp)}`,
           ),
         );
       case 'boolean':
@@ -94,28 +101,28 @@ export class ByteReader {
       case 'nullable':
         return `(${starts('null')} ? ${unit.call(readNull, 'walk')} : ${this.#fromFirstByte(model.inner, depth, unit)})`;
       case 'converted':
-        if (ownCodecOf(model)) return this.#viaPlain(model, depth, unit);
         return this.plain.fromJson(model, this.#fromFirstByte(model.wire, depth, unit), unit);
       case 'union':
         return this.#union(model, depth, unit);
-      default:
-        if (!isReadDirectly(model)) return this.#viaPlain(model, depth, unit);
+      case 'literal':
+      case 'runtime':
+        return this.#viaPlain(model, depth, unit);
+      case 'array':
+      case 'tuple':
+      case 'record':
+      case 'pairs':
+      case 'object':
+      case 'hierarchy':
         return ifKind(jsonKindsOf(model)[0], unit.call(this.functions.of(model), 'walk', depth));
     }
   }
 
   /** The first byte chooses, for each kind that only one option has. */
   #union(model: ModelOf<'union'>, depth: Code, unit: Unit): Code {
-    const kindsByOption = model.options.map(jsonKindsOf);
-    const { coerce, nonFinite } = this.plain.codecs.settings;
-    const mayChangeKind =
-      (coerce || nonFinite === 'string') &&
-      !model.options.every(({ kind }) => ['string', 'number', 'boolean'].includes(kind));
     const isOwn = (kind: JsonKind): boolean =>
-      kindsByOption.filter((kinds) => kinds.includes(kind)).length === 1 &&
-      (!mayChangeKind || kind === 'array' || kind === 'object');
-    const branches = model.options.map((option, index) => {
-      const tests = kindsByOption[index].filter(isOwn).map(starts);
+      optionsFor(model, kind).length === 1 && !mayCrossKinds(model, kind, this.plain.codecs.settings);
+    const branches = model.options.map((option) => {
+      const tests = jsonKindsOf(option).filter(isOwn).map(starts);
       return tests.length > 0 ? `${tests.join(' || ')} ? ${this.#fromFirstByte(option, depth, unit)} : ` : '';
     });
     return `(${branches.join('')}${this.#viaPlain(model, depth, unit)})`;
@@ -152,7 +159,7 @@ export class ByteReader {
   }
 
   /** The body for a container, whose opening bracket is next. */
-  #containerBody(model: TypeModel, unit: Unit): Code | undefined {
+  #containerBody(model: ContainerModel, unit: Unit): Code {
     const { codecs } = this.plain;
     const inner = (type: TypeModel): Code => this.#expression(type, 'depth + 1', unit);
     switch (model.kind) {
@@ -169,8 +176,6 @@ export class ByteReader {
         return objectBody(model, codecs.own(model), this.#needsLiterals(model), inner, unit);
       case 'hierarchy':
         return this.#hierarchyBody(model, unit);
-      default:
-        return undefined;
     }
   }
 
@@ -178,7 +183,7 @@ export class ByteReader {
     const unit = new Unit();
     return unit.finish(
       'walk, depth',
-      `let byte; if (depth >= walk.maxDepth) ${unit.call(giveUp)};\n${this.#containerBody(model, unit)}`,
+      `let byte; if (depth >= walk.maxDepth) ${unit.call(giveUp)};\n${this.#containerBody(model as ContainerModel, unit)}`,
     );
   }
 

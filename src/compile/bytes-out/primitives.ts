@@ -1,6 +1,7 @@
 import type { ModelOf, TypeModel } from '../../model/types.js';
-import { passThroughTest } from '../value-tests.js';
+import { known } from '../known.js';
 import type { Code, Unit } from '../unit.js';
+import { passThroughTest } from '../value-tests.js';
 import { writeNumber } from './numbers.js';
 import { writeKnown } from './pieces.js';
 import { writeAscii } from './sink.js';
@@ -16,18 +17,12 @@ function bigintBranch({ as }: ModelOf<'bigint'>, value: Code, unit: Unit): Code 
   return `if (typeof ${value} === 'bigint' && ${isUsual}) { at = ${write}; }`;
 }
 
-function writeUnchanged(model: TypeModel, value: Code, unit: Unit): Code {
-  switch (model.kind) {
-    case 'string':
-      return `at = ${unit.call(writeString, value, 'at')};`;
-    case 'number':
-    case 'int':
-      return `at = ${unit.call(writeNumber, value, 'at')};`;
-    case 'boolean':
-      return `if (${value}) { ${writeKnown('true', unit)} } else { ${writeKnown('false', unit)} }`;
-    default:
-      return `at = ${unit.call(writePlain, value, 'at', 'walk')};`;
-  }
+function writeUnchanged({ kind }: TypeModel, value: Code, unit: Unit): Code {
+  if (kind === 'string') return `at = ${unit.call(writeString, value, 'at')};`;
+  if (kind === 'number' || kind === 'int') return `at = ${unit.call(writeNumber, value, 'at')};`;
+  if (kind === 'boolean')
+    return `if (${value}) { ${writeKnown('true', unit)} } else { ${writeKnown('false', unit)} }`;
+  return `at = ${unit.call(writePlain, value, 'at', 'walk')};`;
 }
 
 export function nullBranch(value: Code, unit: Unit): Code {
@@ -36,8 +31,8 @@ export function nullBranch(value: Code, unit: Unit): Code {
 
 /** An `if` statement that writes the usual values of a primitive type, for an `else` to follow. */
 export function primitiveBranch(model: TypeModel, value: Code, unit: Unit): Code | undefined {
-  if (model.kind === 'bigint') return bigintBranch(model, value, unit);
-  const passesThrough = passThroughTest(model, value);
+  if (model.kind === 'bigint' && known(model, 'writeBytes')) return bigintBranch(model, value, unit);
+  const passesThrough = passThroughTest(model, value, unit);
   if (!passesThrough) return undefined;
   if (model.kind !== 'union') return `if (${passesThrough}) { ${writeUnchanged(model, value, unit)} }`;
   return model.options.map((option) => primitiveBranch(option, value, unit)).join(' else ');

@@ -1,24 +1,20 @@
-import { ownCodecOf } from '../../codec/converted.js';
 import type { ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
-import { arrayIndex } from '../../data/pointer.js';
-import { IS_PLAIN_OBJECT } from '../value-tests.js';
 import { CLOSE_ARRAY, COLON, COMMA, OPEN_ARRAY } from '../characters.js';
 import { writeByCodec } from '../hand-over.js';
 import {
   beforeWriting,
   dispatchByClass,
-  formatEntries,
-  hasFixedKeys,
   isWritableAs,
   memberValue,
   writeCondition,
   writtenMembers,
 } from '../instance-writing.js';
 import { keysOnlyCodec } from '../keys-only.js';
+import { known } from '../known.js';
 import { Linker } from '../linker.js';
 import type { PlainWriter } from '../plain/writer.js';
 import { literal, Unit, type Code } from '../unit.js';
-
+import { IS_PLAIN_OBJECT } from '../value-tests.js';
 import {
   ARRAY_BRACKETS,
   makeRoom,
@@ -40,7 +36,9 @@ export class ByteWriter {
   constructor(readonly plain: PlainWriter) {}
 
   /** Writes the value of a variable, where there is room for a piece. */
-  #statement(model: TypeModel, value: Code, depth: Code, unit: Unit): Code {
+  #statement(type: TypeModel, value: Code, depth: Code, unit: Unit): Code {
+    const model = known(type, 'writeBytes');
+    if (!model) return this.#viaPlain(type, value, depth, unit);
     const primitive = primitiveBranch(model, value, unit);
     if (primitive) return `${primitive} else ${this.#viaPlain(model, value, depth, unit)}`;
     const call = (): Code => `at = ${unit.call(this.functions.of(model), value, 'at', 'walk', depth)};`;
@@ -53,7 +51,6 @@ export class ByteWriter {
         return [...primitives, nullBranch(value, unit), call()].join(' else ');
       }
       case 'converted': {
-        if (ownCodecOf(model)) return this.#viaPlain(model, value, depth, unit);
         const wire = unit.local();
         return `${wire} = ${this.plain.toJson(model, value, unit)}; ${this.#statement(model.wire, wire, depth, unit)}`;
       }
@@ -64,7 +61,13 @@ export class ByteWriter {
       case 'object':
       case 'hierarchy':
         return call();
-      default:
+      case 'string':
+      case 'boolean':
+      case 'number':
+      case 'int':
+      case 'bigint':
+      case 'literal':
+      case 'union':
         return this.#viaPlain(model, value, depth, unit);
     }
   }
@@ -128,7 +131,7 @@ export class ByteWriter {
 
   #objectBody(model: ObjectModel, unit: Unit): Code {
     const entries: Entry[] = [
-      ...formatEntries(model).map(([name, value]) => ({ name, write: writeKnown(literal(value), unit) })),
+      ...model.layout.markers.map(({ name, value }) => ({ name, write: writeKnown(literal(value!), unit) })),
       ...writtenMembers(model).map((member) => ({
         name: member.name,
         prepare: `held = ${memberValue(member, unit)};`,
@@ -136,33 +139,22 @@ export class ByteWriter {
         write: this.#statement(member.type, 'held', 'depth + 1', unit),
       })),
     ];
-    // An object puts its integer keys first, and every route must give the same text.
-    const isOrdered = entries.every(({ name }) => arrayIndex(name) === undefined);
-    if (!hasFixedKeys(model) || !isOrdered) return this.#viaPlain(model, 'value', 'depth', unit);
     return `${this.#unless(isWritableAs(model, unit), model, unit)}
       ${beforeWriting(model, unit, (member, held) => this.plain.plainOfMember(member, held, unit))}
       ${writeEntries(entries, unit)}`;
   }
 
-  #body(model: TypeModel, unit: Unit): Code {
-    switch (model.kind) {
-      case 'array':
-        return `${this.#unless('Array.isArray(value) && depth < walk.maxDepth', model, unit)} ${this.#items(model.item, unit)}`;
-      case 'runtime':
-        return this.#runtimeBody(model, unit);
-      case 'tuple':
-        return this.#tupleBody(model, unit);
-      case 'record':
-      case 'pairs':
-        return this.#dictionaryBody(model, unit);
-      case 'object':
-        return this.#objectBody(model, unit);
-      case 'hierarchy':
-        return `${dispatchByClass(model, unit, (variant) => unit.call(this.functions.of(variant), 'value', 'at', 'walk', 'depth'))}
-          ${this.#viaPlain(model, 'value', 'depth', unit)}`;
-      default:
-        return this.#statement(model, 'value', 'depth', unit);
-    }
+  #body(type: TypeModel, unit: Unit): Code {
+    const model = known(type, 'writeBytes');
+    if (model?.kind === 'array')
+      return `${this.#unless('Array.isArray(value) && depth < walk.maxDepth', model, unit)} ${this.#items(model.item, unit)}`;
+    if (model?.kind === 'runtime') return this.#runtimeBody(model, unit);
+    if (model?.kind === 'tuple') return this.#tupleBody(model, unit);
+    if (model?.kind === 'record' || model?.kind === 'pairs') return this.#dictionaryBody(model, unit);
+    if (model?.kind === 'object') return this.#objectBody(model, unit);
+    if (model?.kind !== 'hierarchy') return this.#statement(type, 'value', 'depth', unit);
+    return `${dispatchByClass(model, unit, (variant) => unit.call(this.functions.of(variant), 'value', 'at', 'walk', 'depth'))}
+      ${this.#viaPlain(model, 'value', 'depth', unit)}`;
   }
 
   #generate(model: TypeModel): WriteFunction {

@@ -3,22 +3,22 @@ import type { Reading } from '../../codec/codec.js';
 import { isReadyMade } from '../../codec/converted.js';
 import { ABSENT } from '../../codec/object/absence.js';
 import { isSkipped } from '../../codec/object/match-keys.js';
-import { hasNoMembers } from '../../codec/object/no-members.js';
 import { ignored } from '../../codec/plain.js';
 import type { CodecRegistry } from '../../codec/registry.js';
-import { VERSION_KEY, type MemberModel, type ModelOf, type ObjectModel } from '../../model/types.js';
-import { IS_PLAIN_OBJECT } from '../value-tests.js';
+import type { Marker } from '../../model/layout.js';
+import type { MemberModel, ModelOf, ObjectModel } from '../../model/types.js';
 import { readByCodec } from '../hand-over.js';
 import { buildInstance, variableOf } from '../instance-reading.js';
 import { literal, property, type Code, type Unit } from '../unit.js';
+import { IS_PLAIN_OBJECT } from '../value-tests.js';
 import { PlainRoute } from './route.js';
 
 /** Whether every key that is not a member's exact name can be passed over. */
 function skipsOtherKeys(model: ObjectModel, plain: PlainObject, reading: Reading, depth: number): boolean {
   for (const key in plain) {
-    const name = model.names.exact.get(key);
+    const name = model.layout.names.get(key);
     if (name?.member?.reads && !name.isAlias) continue;
-    if (!isSkipped(model, key)) return false;
+    if (!isSkipped(model.layout, key)) return false;
     if (typeof plain[key] === 'object') readByCodec(ignored, plain[key], reading, depth + 1);
   }
   return true;
@@ -32,7 +32,12 @@ function ownValue(key: string, unit: Unit): Code {
 /** Generates the checks that turn the result of `JSON.parse` into instances. */
 export class PlainReader extends PlainRoute<Reading> {
   constructor(codecs: CodecRegistry) {
-    super(codecs, readByCodec, (target) => (plain, reading, depth) => target()(plain, reading, depth));
+    super(
+      codecs,
+      'readPlain',
+      readByCodec,
+      (target) => (plain, reading, depth) => target()(plain, reading, depth),
+    );
   }
 
   /** Converts the wire value that `wire` evaluates to. */
@@ -54,17 +59,19 @@ export class PlainReader extends PlainRoute<Reading> {
   }
 
   protected objectBody(model: ObjectModel, unit: Unit): Code {
-    const { tagging, versioning } = model;
+    const { markers, read: members } = model.layout;
     const leave = this.leaveToCodec(model, unit);
-    if (model.creators.length > 1 || hasNoMembers(model)) return leave;
-    const members = model.members.filter((member) => member.reads);
+    const hasValue = ({ name, value }: Marker): Code => `${ownValue(name, unit)} === ${literal(value!)}`;
+    const version = markers.find(({ role }) => role === 'version');
     // Counting the keys is enough to know that there is none but these.
-    const expected = members.map((member) => `(${variableOf(member)} === undefined ? 0 : 1)`);
-    if (versioning) expected.push('1');
-    if (tagging?.tag !== undefined && !tagging.member)
-      expected.push(`(${ownValue(tagging.discriminator, unit)} === ${literal(tagging.tag)} ? 1 : 0)`);
+    const expected = [
+      ...members.map((member) => `(${variableOf(member)} === undefined ? 0 : 1)`),
+      ...markers
+        .filter(({ value, member }) => value !== undefined && !member)
+        .map((marker) => `(${hasValue(marker)} ? 1 : 0)`),
+    ];
     return `if (!(${IS_PLAIN_OBJECT}) || depth >= walk.maxDepth) ${leave}
-      ${versioning ? `if (${ownValue(VERSION_KEY, unit)} !== ${versioning.version}) ${leave}` : ''}
+      ${version ? `if (!(${hasValue(version)})) ${leave}` : ''}
       ${members.map((member) => `let ${variableOf(member)} = ${ownValue(member.name, unit)};`).join('\n')}
       let keyCount = 0;
       for (const key in value) keyCount++;

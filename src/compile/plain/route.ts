@@ -1,10 +1,10 @@
-import { ownCodecOf } from '../../codec/converted.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
 import type { CodecRegistry } from '../../codec/registry.js';
 import type { ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
-import { passThroughTest } from '../value-tests.js';
+import { known, type Route } from '../known.js';
 import { Linker } from '../linker.js';
 import { Unit, type Code } from '../unit.js';
+import { passThroughTest } from '../value-tests.js';
 
 export type PlainFunction<W> = (value: unknown, walk: W, depth: number) => unknown;
 
@@ -14,6 +14,7 @@ export abstract class PlainRoute<W extends Reading | Writing> {
 
   constructor(
     readonly codecs: CodecRegistry,
+    readonly route: Route,
     readonly byCodec: (codec: Codec, value: unknown, walk: W, depth: number) => unknown,
     forward: (target: () => PlainFunction<W>) => PlainFunction<W>,
   ) {
@@ -25,24 +26,16 @@ export abstract class PlainRoute<W extends Reading | Writing> {
   protected abstract hierarchyBody(model: ModelOf<'hierarchy'>, unit: Unit): Code;
 
   /** Maps the value of a variable. */
-  expression(model: TypeModel, value: Code, depth: Code, unit: Unit): Code {
-    const passesThrough = passThroughTest(model, value);
-    if (passesThrough) return `(${passesThrough} ? ${value} : ${this.handOver(model, value, depth, unit)})`;
-    switch (model.kind) {
-      case 'nullable':
-        return `(${value} === null ? null : ${this.expression(model.inner, value, depth, unit)})`;
-      case 'converted':
-        return ownCodecOf(model)
-          ? this.handOver(model, value, depth, unit)
-          : this.converted(model, value, depth, unit);
-      case 'array':
-      case 'tuple':
-      case 'object':
-      case 'hierarchy':
-        return unit.call(this.functions.of(model), value, 'walk', depth);
-      default:
-        return this.handOver(model, value, depth, unit);
-    }
+  expression(type: TypeModel, value: Code, depth: Code, unit: Unit): Code {
+    const passesThrough = passThroughTest(type, value, unit);
+    if (passesThrough) return `(${passesThrough} ? ${value} : ${this.handOver(type, value, depth, unit)})`;
+    const model = known(type, this.route);
+    if (model?.kind === 'nullable')
+      return `(${value} === null ? null : ${this.expression(model.inner, value, depth, unit)})`;
+    if (model?.kind === 'converted') return this.converted(model, value, depth, unit);
+    return model && ['array', 'tuple', 'object', 'hierarchy'].includes(model.kind)
+      ? unit.call(this.functions.of(model), value, 'walk', depth)
+      : this.handOver(type, value, depth, unit);
   }
 
   handOver(model: TypeModel, value: Code, depth: Code, unit: Unit): Code {
@@ -73,19 +66,13 @@ export abstract class PlainRoute<W extends Reading | Writing> {
       return [${items.join(', ')}];`;
   }
 
-  #body(model: TypeModel, unit: Unit): Code {
-    switch (model.kind) {
-      case 'array':
-        return this.#arrayBody(model, unit);
-      case 'tuple':
-        return this.#tupleBody(model, unit);
-      case 'object':
-        return this.objectBody(model, unit);
-      case 'hierarchy':
-        return this.hierarchyBody(model, unit);
-      default:
-        return `return ${this.expression(model, 'value', 'depth', unit)};`;
-    }
+  #body(type: TypeModel, unit: Unit): Code {
+    const model = known(type, this.route);
+    if (model?.kind === 'array') return this.#arrayBody(model, unit);
+    if (model?.kind === 'tuple') return this.#tupleBody(model, unit);
+    if (model?.kind === 'object') return this.objectBody(model, unit);
+    if (model?.kind === 'hierarchy') return this.hierarchyBody(model, unit);
+    return `return ${this.expression(type, 'value', 'depth', unit)};`;
   }
 
   #generate(model: TypeModel): PlainFunction<W> {

@@ -3,13 +3,10 @@ import type { Writing } from '../../codec/codec.js';
 import { valueCheckOf } from '../../codec/converted.js';
 import type { CodecRegistry } from '../../codec/registry.js';
 import type { MemberModel, ModelOf, ObjectModel } from '../../model/types.js';
-
 import { giveUp, writeByCodec } from '../hand-over.js';
 import {
   beforeWriting,
   dispatchByClass,
-  formatEntries,
-  hasFixedKeys,
   isWritableAs,
   memberValue,
   writeCondition,
@@ -36,7 +33,7 @@ function keyInLiteral(name: string): Code {
 /** Generates the checks that turn values into what `JSON.stringify` is given. */
 export class PlainWriter extends PlainRoute<Writing> {
   constructor(codecs: CodecRegistry) {
-    super(codecs, writeByCodec, forward);
+    super(codecs, 'writePlain', writeByCodec, forward);
   }
 
   /** The wire value of the value in a variable. */
@@ -70,13 +67,12 @@ export class PlainWriter extends PlainRoute<Writing> {
   }
 
   protected objectBody(model: ObjectModel, unit: Unit): Code {
-    if (!hasFixedKeys(model)) return this.leaveToCodec(model, unit);
     const members = writtenMembers(model);
     // A literal is made at its full size at once, so it takes every member up to the first that may be left out.
     const firstOmissible = members.findIndex((member) => member.omit || !member.required);
     const leading = members.splice(0, firstOmissible < 0 ? members.length : firstOmissible);
     const entries = [
-      ...formatEntries(model).map(([name, value]) => `${keyInLiteral(name)}: ${literal(value)}`),
+      ...model.layout.markers.map(({ name, value }) => `${keyInLiteral(name)}: ${literal(value!)}`),
       ...leading.map(
         (member) =>
           `${keyInLiteral(member.name)}: (held = ${memberValue(member, unit)}, ${this.plainOfMember(member, 'held', unit)})`,

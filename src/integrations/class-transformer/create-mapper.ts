@@ -1,11 +1,10 @@
+import { cached } from '../../../converters/support/cached.js';
 import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
-import { ownCodecOf } from '../../codec/converted.js';
-import { cached } from '../../../converters/support/cached.js';
 import { hasModel } from '../has-model.js';
-import { instanceReader } from './read-instance.js';
 import type { Setup } from './layout.js';
 import type { Mapper } from './mapper.js';
+import { instanceReader } from './read-instance.js';
 import { untypedCodec } from './untyped.js';
 import { instanceWriter } from './write-instance.js';
 
@@ -21,7 +20,7 @@ function instanceCodec(type: Class, mapper: Mapper): Codec {
 function modelCodec(type: Class, codecs: Codecs): Codec | undefined {
   if (!hasModel(type, codecs.resolver)) return undefined;
   const model = codecs.resolver.modelOf(type);
-  return model.kind === 'converted' && ownCodecOf(model) ? undefined : codecs.of(model);
+  return model.kind === 'converted' && model.createCodec ? undefined : codecs.of(model);
 }
 
 export function createMapper(setup: Setup, codecs: Codecs): Mapper {

@@ -1,16 +1,19 @@
 // An annotated class as the model sees it. A codec of its own maps it; its members describe it.
+import { builtInConverter } from '../../../converters/built-in.js';
 import type { JsonConverter } from '../../../converters/converter.js';
+import { nullable, recordOf, unknown } from '../../../converters/types/builders.js';
 import { descriptor } from '../../../converters/types/form.js';
 import type { Class, JsonType } from '../../../converters/types/json-type.js';
-import { nullable, oneOf, recordOf, unknown } from '../../../converters/types/builders.js';
-import { lineageOf, ownRecordOf } from '../../../decorators/store.js';
 import type { JsonMemberOptions } from '../../../decorators/options.js';
 import type { ClassRecord, Entry } from '../../../decorators/record.js';
+import { lineageOf, ownRecordOf } from '../../../decorators/store.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
+import { anyJson } from '../../parts/any-json.js';
 import { nameOf } from '../../model/context.js';
 import { findConverter } from '../../model/converters.js';
 import type { MappingSettings } from '../../model/settings.js';
-import { anyJson } from '../../model/any-json.js';
+import { referencesOf } from '../../parts/references/index.js';
+import { oneOf } from '../../parts/union/index.js';
 import { layoutOf, type Property, type Setup } from './layout.js';
 import type { Mapper } from './mapper.js';
 import { stepOf } from './step.js';
@@ -32,7 +35,7 @@ export interface Adapter {
 interface Definition {
   readonly for?: Class;
   readonly wire: JsonType;
-  readonly '~codec': (codecs: Codecs) => Codec;
+  readonly '~codec': (model: unknown, codecs: Codecs) => Codec;
 }
 
 /** A converter whose codec does all the work. What `define` throws is a model error. */
@@ -49,7 +52,9 @@ function describedClass(target: unknown, label: string, settings: MappingSetting
     throw new Error(`the @Type of ${label} gives undefined, as it does in a circular import`);
   if (!isSpecificClass(target)) return anyJson();
   const isMapped =
-    isPrimitiveType(target) || findConverter(target, settings) || lineageOf(target).some(ownRecordOf);
+    isPrimitiveType(target) ||
+    findConverter(target, settings, { builtInConverter }) ||
+    lineageOf(target).some(ownRecordOf);
   return isMapped ? target : recordOf(anyJson());
 }
 
@@ -88,7 +93,8 @@ function checkMappable(type: Class, { references }: MappingSettings): void {
     throw new Error(
       `${nameOf(type)} has class-transformer's decorators but its base ${nameOf(moved)} has jsonloom's; ${fix} too`,
     );
-  if (references === 'preserve') throw new Error(`references: 'preserve' needs declared members; ${fix}`);
+  if (referencesOf(references).keepsIdentity)
+    throw new Error(`references: 'preserve' needs declared members; ${fix}`);
 }
 
 function classConverter(type: Class, properties: readonly Property[], { mapperOf }: Adapter): JsonConverter {
@@ -101,8 +107,8 @@ function classConverter(type: Class, properties: readonly Property[], { mapperOf
       );
     return {
       for: type,
-      wire: descriptor({ kind: 'shape', members: Object.fromEntries(members), verbatim: true }),
-      '~codec': (codecs) => {
+      wire: descriptor({ kind: 'shape', members: Object.fromEntries(members) }),
+      '~codec': (_, codecs) => {
         const codec = mapperOf(codecs).byKeys(type);
         return {
           read: (plain, reading) => codec.read(plain, reading),
@@ -126,7 +132,7 @@ function inheritedType(property: Property, { mapperOf }: Adapter): JsonType {
     }
     return {
       wire: describedType(property, settings),
-      '~codec': (codecs) => {
+      '~codec': (_, codecs) => {
         const [reader, writer] = ([READING, WRITING] as const).map((direction) =>
           stepOf(property, direction, mapperOf(codecs)),
         );

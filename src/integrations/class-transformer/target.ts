@@ -1,7 +1,7 @@
 // What a `@Type` says about a property.
 import type { Class } from '../../../converters/types/json-type.js';
 import { isClass } from '../../model/context.js';
-import { isVague } from '../../model/unmapped.js';
+import { isVague } from '../../model/inference.js';
 import type { Discriminator, TypeMetadata } from './storage.js';
 
 /** What holds the values of a property. Without emitted metadata it is `'any'`: an array, or one value. */

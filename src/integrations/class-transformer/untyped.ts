@@ -7,12 +7,11 @@ import {
   type PlainObject,
 } from '../../../converters/support/values.js';
 import type { Codec, Codecs, Reading, Writing } from '../../codec/codec.js';
-import { guardCycles } from '../../codec/cycles.js';
 import { writePairs, type Pair } from '../../codec/dictionaries.js';
 import { nearestDouble, readDouble } from '../../codec/numbers.js';
+import { JsonNumber } from '../../data/json-number.js';
 import { classOf } from '../../model/context.js';
 import { RUNTIME } from '../../model/converters.js';
-import { JsonNumber } from '../../data/json-number.js';
 import { hasExcludedPrefix, type Setup } from './layout.js';
 import type { Mapper } from './mapper.js';
 
@@ -24,9 +23,9 @@ export function needsNoMapping(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null;
 }
 
-export function writeMap(map: object, values: Codec, writing: Writing, { settings }: Codecs): unknown {
+export function writeMap(map: object, values: Codec, writing: Writing, codecs: Codecs): unknown {
   const defined = [...(map as Iterable<Pair>)].filter(([, value]) => value !== undefined);
-  return writePairs(defined, TEXT_KEYS, values, writing, settings);
+  return writePairs(defined, TEXT_KEYS, values, writing, codecs);
 }
 
 export function untypedCodec(
@@ -62,7 +61,7 @@ export function untypedCodec(
     return copy;
   }
 
-  const writeContainer = guardCycles<object>({ kind: 'runtime' }, codecs.settings, (value, writing) =>
+  const writeContainer = codecs.references.guard<object>({ kind: 'runtime' }, (value, writing) =>
     isPlainObject(value) ? copyObject(value, writing) : writeMap(value, codec, writing, codecs),
   );
 

@@ -1,11 +1,10 @@
-import type { Class } from '../../../converters/types/json-type.js';
+import { cached } from '../../../converters/support/cached.js';
 import type { PlainObject } from '../../../converters/support/values.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Writing } from '../../codec/codec.js';
-import { guardCycles } from '../../codec/cycles.js';
 import { isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
 import { classOf, isSubclass, nameOf } from '../../model/context.js';
-import { cached } from '../../../converters/support/cached.js';
 import { KeyTable, type KeyEntry } from './key-table.js';
 import { hasExcludedPrefix, layoutOf, type Layout } from './layout.js';
 import type { Mapper } from './mapper.js';
@@ -95,7 +94,7 @@ function keysWriter(type: Class, isOpen: boolean, steps: Steps, { setup, untyped
     }
   }
 
-  return guardCycles<PlainObject>({ kind: 'runtime' }, codecs.settings, (owner, writing) => {
+  return codecs.references.guard<PlainObject>({ kind: 'runtime' }, (owner, writing) => {
     writing.checkDepth();
     const { issueCount } = writing;
     const plain: PlainObject = {};

@@ -5,14 +5,14 @@ import type { JsonType } from '../../../converters/types/json-type.js';
 import { looksLikeType } from '../../engine/options.js';
 import { usageError } from '../../errors/report.js';
 import { UNDEFINED_TYPE } from '../../model/forms.js';
-import { notATypeMessage } from '../../model/unmapped.js';
+import { FULL_ADVICE } from '../../parts/advice.js';
 import { checkOptions } from '../../text/settings.js';
 import { nestParameter } from './peers.js';
 import { createPipeSlot, declareReply, placeReplySlot, withAbsenceAsNull } from './slots.js';
 
 function checkType(decorator: string, type: unknown): asserts type is JsonType {
   if (looksLikeType(type)) return;
-  throw usageError(`@${decorator}: ${type === undefined ? UNDEFINED_TYPE : notATypeMessage(type)}`);
+  throw usageError(`@${decorator}: ${type === undefined ? UNDEFINED_TYPE : FULL_ADVICE.notAType(type)}`);
 }
 
 function typedParameter(

@@ -1,7 +1,8 @@
 import type { JsonType } from '../../../converters/types/json-type.js';
+import type { Written } from '../../engine/by-codec.js';
 import { configurationOf } from '../../engine/internals.js';
 import type { JsonOptions, JsonWriteOptions } from '../../engine/options.js';
-import { writePlain, type Written } from '../../engine/write.js';
+import { writePlain } from '../../engine/write.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../../serializer.js';
 import { typeAndOptions } from './arguments.js';
 import { encodeBody, hasLayout, withExactAsStrings } from './encode.js';

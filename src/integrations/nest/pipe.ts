@@ -1,12 +1,12 @@
-import type { JsonType } from '../../../converters/types/json-type.js';
 import { BOOLEAN } from '../../../converters/support/option-rules.js';
 import { isBytes, isObject } from '../../../converters/support/values.js';
+import type { JsonType } from '../../../converters/types/json-type.js';
 import { configurationOf, modelOf } from '../../engine/internals.js';
 import type { JsonOptions } from '../../engine/options.js';
 import { isBadInput } from '../../errors/errors.js';
 import { isClass, nameOf } from '../../model/context.js';
 import { PRIMITIVES } from '../../model/converters.js';
-import { isVague } from '../../model/unmapped.js';
+import { isVague } from '../../model/inference.js';
 import { serializerFor, type JsonSerializer, type SerializerOption } from '../../serializer.js';
 import { checkOptions } from '../../text/settings.js';
 import { hasModel } from '../has-model.js';

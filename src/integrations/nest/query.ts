@@ -13,7 +13,7 @@ export function withLists(query: unknown, model: TypeModel): unknown {
   if (model.kind === 'nullable') return withLists(query, model.inner);
   if (model.kind === 'converted' && isObject(query)) return withLists(query, model.wire);
   if (model.kind !== 'object' || !isObject(query) || Array.isArray(query)) return listed(query, model);
-  const { exact, folded } = model.names;
+  const { names: exact, foldedNames: folded } = model.layout;
   const entries = Object.entries(query as PlainObject).map(([key, value]) => {
     const member = (exact.get(key) ?? folded.get(foldCase(key))?.[0])?.member;
     return [key, member ? withLists(value, member.type) : value];

@@ -3,13 +3,12 @@ import { isObject, type PlainObject } from '../../../converters/support/values.j
 import { quote, suggest } from '../../../converters/support/wording.js';
 import { configurationOf } from '../../engine/internals.js';
 import {
-  checkReadOptions,
-  checkWriteOptions,
   DEFAULT_CALL_SETTINGS,
   looksLikeType,
   type JsonOptions,
   type JsonWriteOptions,
 } from '../../engine/options.js';
+import { checkReadOptions, checkWriteOptions } from '../../engine/root.js';
 import type { JsonError } from '../../errors/errors.js';
 import { usageError } from '../../errors/report.js';
 import { MAPPING_RULES } from '../../model/settings.js';

@@ -1,7 +1,7 @@
 import { isObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
 import { usageError } from '../../errors/report.js';
-import { toBytes } from '../../text/decode.js';
+import { toBytes } from '../../text/input.js';
 import type { TextSettings } from '../../text/settings.js';
 import { abortable } from './abort.js';
 import { CHUNK_LENGTH, encodeText, joinBytes, NO_BYTES } from './bytes.js';

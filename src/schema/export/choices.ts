@@ -1,5 +1,5 @@
 // Hierarchies and unions.
-import { discriminantsOf, type Discriminant } from '../../codec/union-choice.js';
+import { discriminantsOf, type Discriminant } from '../../parts/union/fit.js';
 import { jsonKindsOf, variantsOf } from '../../model/analysis.js';
 import type { HierarchyModel, ModelOf, ObjectModel } from '../../model/types.js';
 import { caseGuard } from './keys.js';

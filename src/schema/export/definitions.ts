@@ -1,18 +1,15 @@
 // Decides which types get a definition, and under what name.
-import { ownCodecOf } from '../../codec/converted.js';
-import { childrenOf, reachableFrom, typeName, variantsOf } from '../../model/analysis.js';
-import { cached } from '../../../converters/support/cached.js';
+import { typeName, variantsOf } from '../../model/analysis.js';
 import type { MappingSettings } from '../../model/settings.js';
 import type { TypeModel } from '../../model/types.js';
-import { expand, REFERENCE } from './kinds.js';
-import { anyOf, NULL, type Context, type Schema } from './schema.js';
+import { expand } from './kinds.js';
+import { referenceSchemas, type ReferenceSchemas } from './references.js';
+import { anyOf, type Context, type Schema } from './schema.js';
 
 export const DEFS = '#/$defs/';
 
-const CONTAINERS = ['object', 'hierarchy', 'array', 'tuple', 'record', 'pairs', 'converted'];
-
 function isNamed(model: TypeModel): boolean {
-  if (model.kind === 'converted') return !!ownCodecOf(model) && model.converter.for !== undefined;
+  if (model.kind === 'converted') return !!model.createCodec && model.converter.for !== undefined;
   return 'class' in model && model.class !== undefined;
 }
 
@@ -24,20 +21,18 @@ function baseName(model: TypeModel): string {
   return name.replaceAll('[]', 'Array').replace(/[^\w.-]/g, '_');
 }
 
-function isRecursive(model: TypeModel): boolean {
-  return childrenOf(model).some((child) => reachableFrom(child).includes(model));
-}
-
 export class Definitions implements Context {
   readonly #names = new Map<TypeModel, string>();
   readonly #taken = new Set<string>();
   readonly #open = new Set<TypeModel>();
-  readonly #isRecursive = cached(isRecursive);
+  readonly references: ReferenceSchemas;
 
   constructor(
     readonly io: Context['io'],
     readonly settings: MappingSettings,
-  ) {}
+  ) {
+    this.references = referenceSchemas(settings.references, io);
+  }
 
   refer(model: TypeModel): Schema {
     if (!this.#names.has(model)) {
@@ -69,17 +64,9 @@ export class Definitions implements Context {
     return this.#names.has(model) ? this.refer(model) : schema;
   }
 
-  /** What may stand in a value's place below the root: a reference to it, or the null that ends a cycle. */
-  #standIns(model: TypeModel): Schema[] {
-    const { references } = this.settings;
-    if (references === 'preserve') return 'class' in model && model.class ? [REFERENCE] : [];
-    const isCut = references === 'ignore-cycles' && this.io === 'output' && CONTAINERS.includes(model.kind);
-    return isCut && this.#isRecursive(model) ? [NULL] : [];
-  }
-
   readonly schemaOf = (model: TypeModel): Schema => {
     const schema = this.#inlineOrRefer(this.#essenceOf(model));
-    const standIns = this.#standIns(model);
+    const standIns = this.references.standIns(model);
     return standIns.length > 0 ? anyOf([schema, ...standIns]) : schema;
   };
 

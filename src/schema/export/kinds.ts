@@ -1,35 +1,28 @@
 // The schema of each kind of type.
-import { ownCodecOf } from '../../codec/converted.js';
-import {
-  ID_KEY,
-  REF_KEY,
-  REFERENCE_KEYS,
-  VALUES_KEY,
-  type ModelOf,
-  type TypeModel,
-} from '../../model/types.js';
-import { isAnyJson } from '../../model/any-json.js';
+import { isAnyJson } from '../../parts/any-json.js';
+import type { ModelOf, TypeModel } from '../../model/types.js';
 import { hierarchySchema, unionSchema } from './choices.js';
 import { keyNames, NUMBER_TEXT } from './keys.js';
 import { objectSchema } from './objects.js';
-import { anyOf, both, closedObject, NULL, valuesSchema, type Context, type Schema } from './schema.js';
+import { anyOf, both, NULL, valuesSchema, type Context, type Schema } from './schema.js';
 
-const STRING: Schema = { type: 'string' };
-
-export const REFERENCE: Schema = closedObject({ [REF_KEY]: STRING });
-
-function numberSchema({ io, settings: { nonFinite } }: Context): Schema {
-  const number = { type: 'number' };
+function numberSchema(keywords: Schema, { io, settings: { nonFinite } }: Context): Schema {
+  const number = { type: 'number', ...keywords };
   if (nonFinite === 'string') return anyOf([number, valuesSchema(['NaN', 'Infinity', '-Infinity'])]);
   return nonFinite === 'null' && io === 'output' ? anyOf([number, NULL]) : number;
 }
 
-function intSchema({ min = -Infinity, max = Infinity }: ModelOf<'int'>): Schema {
-  const { MIN_SAFE_INTEGER, MAX_SAFE_INTEGER } = Number;
+function constraintKeywords({ constraints = [] }: TypeModel): Schema {
+  return Object.assign({}, ...constraints.map(({ keywords }) => keywords)) as Schema;
+}
+
+function intSchema(keywords: Schema): Schema {
+  const { minimum = -Infinity, maximum = Infinity } = keywords as { minimum?: number; maximum?: number };
   return {
     type: 'integer',
-    minimum: Math.max(min, MIN_SAFE_INTEGER),
-    maximum: Math.min(max, MAX_SAFE_INTEGER),
+    ...keywords,
+    minimum: Math.max(minimum, Number.MIN_SAFE_INTEGER),
+    maximum: Math.min(maximum, Number.MAX_SAFE_INTEGER),
   };
 }
 
@@ -40,15 +33,6 @@ function exactSchema({ kind, as }: ModelOf<'bigint' | 'decimal'>, { io }: Contex
   return as === 'string' ? text : number;
 }
 
-function arraySchema({ item }: ModelOf<'array'>, context: Context): Schema {
-  const array = { type: 'array', items: context.schemaOf(item) };
-  if (context.settings.references !== 'preserve') return array;
-  const properties = { [ID_KEY]: STRING, [VALUES_KEY]: array };
-  return context.io === 'input'
-    ? anyOf([array, closedObject(properties, [VALUES_KEY]), REFERENCE])
-    : anyOf([closedObject(properties), REFERENCE]);
-}
-
 function tupleSchema({ items }: ModelOf<'tuple'>, context: Context): Schema {
   const { length } = items;
   const each = length > 0 && { prefixItems: items.map(context.schemaOf), minItems: length };
@@ -56,8 +40,7 @@ function tupleSchema({ items }: ModelOf<'tuple'>, context: Context): Schema {
 }
 
 function dictionarySchema(key: TypeModel | undefined, value: TypeModel, context: Context): Schema {
-  let names = key ? keyNames(context.schemaOf(key)) : {};
-  if (context.settings.references === 'preserve') names = both(names, { not: { enum: REFERENCE_KEYS } });
+  const names = both(key ? keyNames(context.schemaOf(key)) : {}, context.references.keyNames);
   return {
     type: 'object',
     ...(Object.keys(names).length > 0 && { propertyNames: names }),
@@ -68,7 +51,7 @@ function dictionarySchema(key: TypeModel | undefined, value: TypeModel, context:
 function convertedSchema(model: ModelOf<'converted'>, context: Context): Schema {
   const { converter, wire } = model;
   if (isAnyJson(model)) return {};
-  if (ownCodecOf(model) && wire.kind === 'object') return objectSchema(wire, context, { isPartial: true });
+  if (model.createCodec && wire.kind === 'object') return objectSchema(wire, context, { isPartial: true });
   const keywords =
     (typeof converter.schema === 'function' ? converter.schema(context.io) : converter.schema) ?? {};
   // A date or an enum takes a string or a number, and says here which it means.
@@ -84,11 +67,11 @@ export function expand(model: TypeModel, context: Context): Schema {
   switch (model.kind) {
     case 'string':
     case 'boolean':
-      return { type: model.kind };
+      return { type: model.kind, ...constraintKeywords(model) };
     case 'number':
-      return numberSchema(context);
+      return numberSchema(constraintKeywords(model), context);
     case 'int':
-      return intSchema(model);
+      return intSchema(constraintKeywords(model));
     case 'bigint':
     case 'decimal':
       return exactSchema(model, context);
@@ -98,7 +81,11 @@ export function expand(model: TypeModel, context: Context): Schema {
     case 'runtime':
       return {};
     case 'array':
-      return arraySchema(model, context);
+      return context.references.array({
+        type: 'array',
+        items: context.schemaOf(model.item),
+        ...constraintKeywords(model),
+      });
     case 'tuple':
       return tupleSchema(model, context);
     case 'record':

@@ -1,13 +1,6 @@
-import { isNamed } from '../../model/names.js';
-import {
-  ID_KEY,
-  REF_KEY,
-  VALUES_KEY,
-  VERSION_KEY,
-  type MemberModel,
-  type ObjectModel,
-  type Tagging,
-} from '../../model/types.js';
+import { isNamed, type Layout, type Marker } from '../../model/layout.js';
+import { mustBePresent } from '../../model/member.js';
+import type { MemberModel, ObjectModel, Tagging } from '../../model/types.js';
 import { caseGuard } from './keys.js';
 import { anyOf, both, NOTHING, NULL, valuesSchema, type Context, type Schema } from './schema.js';
 
@@ -16,13 +9,6 @@ interface Field {
   readonly names: readonly string[];
   readonly schema: Schema;
   readonly isRequired: boolean;
-}
-
-/** Whether reading fails without it. */
-export function mustBePresent(member: MemberModel): boolean {
-  if (!member.required || member.absentIsNull) return false;
-  const initial = member.initial();
-  return !initial.known || initial.value === undefined;
 }
 
 /** Only where the value is its own JSON. An initial value may differ each time, so it is not stated. */
@@ -55,6 +41,11 @@ function memberField(member: MemberModel, context: Context): Field {
   };
 }
 
+/** Whether a key that means nothing is an issue. */
+function isClosed({ refusesUnknown, keepsUnknown }: Layout): boolean {
+  return refusesUnknown && !keepsUnknown;
+}
+
 function tagField(model: ObjectModel, tagging: Tagging, isImplied: boolean, context: Context): Field {
   const { discriminator, tag, member, isFallback } = tagging;
   const isInput = context.io === 'input';
@@ -62,8 +53,7 @@ function tagField(model: ObjectModel, tagging: Tagging, isImplied: boolean, cont
   const held = isMapped ? memberField(member, context) : undefined;
   let schema = valuesSchema([tag]);
   if (isFallback) {
-    const isRefused =
-      isInput && model.refusesUnknown && !model.extension && !isNamed(model.names, discriminator);
+    const isRefused = isInput && isClosed(model.layout) && !isNamed(model.layout, discriminator);
     const anyTag = isInput ? anyOf([{ type: 'string' }, { type: 'number' }]) : {};
     schema = isRefused ? NOTHING : both(anyTag, isInput && held ? held.schema : {});
   }
@@ -74,23 +64,18 @@ function tagField(model: ObjectModel, tagging: Tagging, isImplied: boolean, cont
   };
 }
 
-function formatFields(model: ObjectModel, isTagImplied: boolean, context: Context): Field[] {
-  const { tagging, versioning } = model;
-  const isInput = context.io === 'input';
-  const fields: Field[] = [];
-  if (context.settings.references === 'preserve' && (isInput || model.class))
-    fields.push({ names: [ID_KEY], schema: { type: 'string' }, isRequired: !isInput });
-  if (tagging) fields.push(tagField(model, tagging, isTagImplied, context));
-  // Older versions are read too, but only their migrations know what they hold.
-  if (versioning) {
-    const { version } = versioning;
-    fields.push({
-      names: [VERSION_KEY],
-      schema: valuesSchema([version]),
-      isRequired: !isInput || version > 1,
-    });
+function markerField(marker: Marker, model: ObjectModel, isTagImplied: boolean, context: Context): Field {
+  switch (marker.role) {
+    case 'discriminator':
+      return tagField(model, model.tagging!, isTagImplied, context);
+    case 'version':
+      // Older versions are read too, but only their migrations know what they hold.
+      return {
+        names: [marker.name],
+        schema: valuesSchema([marker.value]),
+        isRequired: context.io === 'output' || marker.value !== 1,
+      };
   }
-  return fields;
 }
 
 /** The name itself, or else one alias: two would be ambiguous. */
@@ -104,24 +89,17 @@ function aliasRule({ names: [name, ...aliases], isRequired }: Field): Schema[] {
 }
 
 function otherKeys(model: ObjectModel, fields: readonly Field[], context: Context): Schema {
-  const { io, settings } = context;
-  if (io === 'output')
-    return model.extension || (model.class && settings.runtimeTypes) ? {} : { additionalProperties: false };
-  if (model.refusesUnknown && !model.extension) return { additionalProperties: false };
+  const { layout } = model;
+  if (context.io === 'output')
+    return layout.keepsUnknown || (model.class && context.settings.runtimeTypes)
+      ? {}
+      : { additionalProperties: false };
+  if (isClosed(layout)) return { additionalProperties: false };
   // Beside the exact name, another spelling is passed over, or refused as unknown.
-  const guarded = fields.filter(
-    ({ names, isRequired }) => (!isRequired || model.refusesUnknown) && names[0] !== ID_KEY,
+  const guarded = fields.flatMap(({ names, isRequired }) =>
+    !isRequired || layout.refusesUnknown ? names : [],
   );
-  return {
-    ...caseGuard(
-      guarded.flatMap(({ names }) => names),
-      [...model.names.exact.keys()],
-      context,
-    ),
-    ...(settings.references === 'preserve' && {
-      not: { anyOf: [{ required: [REF_KEY] }, { required: [VALUES_KEY] }] },
-    }),
-  };
+  return { ...caseGuard(guarded, [...layout.names.keys()], context), ...context.references.otherKeys };
 }
 
 interface Variation {
@@ -132,13 +110,19 @@ interface Variation {
 }
 
 export function objectSchema(model: ObjectModel, context: Context, variation: Variation = {}): Schema {
-  const members = model.members.filter(
-    (member) => (context.io === 'input' ? member.reads : member.writes) && member !== model.tagging?.member,
+  const { markers, read, written } = model.layout;
+  const members = (context.io === 'input' ? read : written).filter(
+    (member) => !markers.some((marker) => marker.member === member),
   );
-  const fields = [
-    ...formatFields(model, variation.isTagImplied ?? false, context),
+  const ownFields = [
+    ...markers.map((marker) => markerField(marker, model, variation.isTagImplied ?? false, context)),
     ...members.map((member) => memberField(member, context)),
   ];
+  const idKey = context.references.idKey(model);
+  const idFields = idKey
+    ? [{ names: [idKey], schema: { type: 'string' }, isRequired: context.io === 'output' }]
+    : [];
+  const fields: Field[] = [...idFields, ...ownFields];
   const required = fields.flatMap(({ names, isRequired }) => (isRequired && names.length === 1 ? names : []));
   const rules = fields.flatMap(aliasRule);
   return {
@@ -149,6 +133,6 @@ export function objectSchema(model: ObjectModel, context: Context, variation: Va
     ),
     ...(required.length > 0 && { required }),
     ...(rules.length > 0 && { allOf: rules }),
-    ...(!variation.isPartial && otherKeys(model, fields, context)),
+    ...(!variation.isPartial && otherKeys(model, ownFields, context)),
   };
 }

@@ -1,6 +1,7 @@
 // The pieces that schemas are put together from, all in draft 2020-12.
 import type { MappingSettings } from '../../model/settings.js';
 import type { TypeModel } from '../../model/types.js';
+import type { ReferenceSchemas } from './references.js';
 
 export type Schema = Readonly<Record<string, unknown>>;
 
@@ -8,6 +9,7 @@ export type Schema = Readonly<Record<string, unknown>>;
 export interface Context {
   readonly io: 'input' | 'output';
   readonly settings: MappingSettings;
+  readonly references: ReferenceSchemas;
   schemaOf(model: TypeModel): Schema;
   /** A `$ref` to the model's definition. */
   refer(model: TypeModel): Schema;

@@ -1,6 +1,7 @@
 import { choice, type Rules } from '../../../converters/support/option-rules.js';
 import { JsonSyntaxError } from '../../errors/errors.js';
-import { decodeInput, toBytes, type JsonInput } from '../../text/decode.js';
+import { decodeInput } from '../../text/decode.js';
+import { toBytes, type JsonInput } from '../../text/input.js';
 import { TEXT_RULES, type TextReadOptions } from '../../text/settings.js';
 import { withLineFeeds } from '../shared/long-text.js';
 import {

@@ -1,10 +1,10 @@
 import type { Rules } from '../../../converters/support/option-rules.js';
-import { JsonLimitError } from '../../errors/errors.js';
-import type { JsonInput } from '../../text/decode.js';
-import { indentUnit } from '../../text/format.js';
 import { hasTooManyDigits } from '../../data/json-number.js';
 import { digitsMessage } from '../../data/limits.js';
 import { isNumeric, literalOf } from '../../data/numeric.js';
+import { JsonLimitError } from '../../errors/errors.js';
+import { indentUnit } from '../../text/format.js';
+import type { JsonInput } from '../../text/input.js';
 import { TEXT_RULES, type TextWriteOptions } from '../../text/settings.js';
 import {
   DOCUMENT_RULES,
@@ -13,7 +13,7 @@ import {
   type DocumentToolOptions,
   type ToolReadOptions,
 } from '../shared/options.js';
-import { copyJsonScalar, checkedCopy, type CopyScalar } from '../shared/plain.js';
+import { checkedCopy, copyJsonScalar, type CopyScalar } from '../shared/plain.js';
 import { Walk } from '../shared/walk.js';
 import { decodeXml, XML_LIMIT_RULES, XmlInput, type XmlLimitOption } from '../shared/xml-input.js';
 import { isLocalName } from './names.js';

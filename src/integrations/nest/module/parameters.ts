@@ -3,7 +3,7 @@ import type { ShapeMember } from '../../../../converters/types/builders.js';
 import type { Class } from '../../../../converters/types/json-type.js';
 import { isClass } from '../../../model/context.js';
 import { PRIMITIVES } from '../../../model/converters.js';
-import { isVague } from '../../../model/unmapped.js';
+import { isVague } from '../../../model/inference.js';
 import type { Source } from '../contract.js';
 import { givenTypeOf, isJsonPipe } from '../given-type.js';
 import { ARGUMENT_KINDS, argumentsOf, emittedTypeOf, kindOfArgument } from '../metadata.js';

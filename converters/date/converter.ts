@@ -1,0 +1,32 @@
+import type { JsonConverter } from '../converter.js';
+import { interned } from '../support/intern.js';
+import { isDate } from '../support/values.js';
+import { kindOf } from '../support/wording.js';
+import { stringOrNumber } from '../types/builders.js';
+import { unambiguousReader, type DateFormat } from './reading.js';
+
+export function converterOfFormat({ schema, read, write }: DateFormat): JsonConverter<Date, string | number> {
+  return {
+    for: Date,
+    wire: stringOrNumber(),
+    schema,
+    toJson(value, context) {
+      if (!isDate(value)) context.fail(`expected a Date, got ${kindOf(value)}`);
+      const time = value.getTime();
+      if (Number.isNaN(time)) context.fail('expected a Date, got an invalid one');
+      return write(time, context);
+    },
+    fromJson: (wire, context) => new Date(read(wire, context)),
+  };
+}
+
+/** What `date()` does with no options, for a bundle that can do without the other formats and the short cuts. */
+export function defaultDate(): JsonConverter<Date, string | number> {
+  return interned(defaultDate, [], () =>
+    converterOfFormat({
+      schema: {},
+      read: unambiguousReader(0),
+      write: (time) => new Date(time).toISOString(),
+    }),
+  );
+}

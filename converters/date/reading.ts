@@ -1,0 +1,55 @@
+// Reading a date in any form that can mean only one time. Every format falls back on it.
+import type { ConverterContext, SchemaKeywords } from '../converter.js';
+import { mismatch, quote, show } from '../support/wording.js';
+import { isInRange } from './calendar.js';
+import { timeOf, unambiguousFields, type Fields } from './fields.js';
+import type { Zone } from './zone.js';
+
+/** One way to put a time, in milliseconds from 1970, into JSON. */
+export interface DateFormat {
+  readonly schema: SchemaKeywords;
+  write(time: number, context: ConverterContext): string | number;
+  read(wire: string | number, context: ConverterContext): number;
+}
+
+/** `undefined` refuses a time without an offset. */
+export type AssumedZone = Zone | undefined;
+
+export const MICROSOFT = /^\/Date\((-?\d+)(?:[+-]\d{4})?\)\/$/;
+
+export const EXAMPLE = '"2019-08-01T07:00:00Z"';
+
+export function inRange(time: number, wire: string | number, context: ConverterContext): number {
+  return isInRange(time) ? time : context.fail(`${show(wire)} is not a date that exists`);
+}
+
+export function readFields(
+  fields: Fields,
+  text: string,
+  zone: AssumedZone,
+  context: ConverterContext,
+): number {
+  if (zone === undefined && !fields.offset) {
+    context.fail(`${quote(text)} has no offset from UTC; set assumeOffset to the one that is meant`);
+  }
+  return inRange(timeOf(fields, zone ?? 0), text, context);
+}
+
+export function unambiguousReader(
+  zone: AssumedZone,
+  expected = `a date such as ${EXAMPLE}`,
+): DateFormat['read'] {
+  return (wire, context: ConverterContext) => {
+    if (typeof wire === 'number')
+      context.fail(
+        `${mismatch(expected, wire)}; set format to 'unix-seconds' or 'unix-millis' to read numbers`,
+      );
+    const fields = unambiguousFields(wire);
+    if (fields) return readFields(fields, wire, zone, context);
+    const millis = MICROSOFT.exec(wire)?.[1];
+    if (millis) return inRange(+millis, wire, context);
+    return context.fail(
+      `${mismatch(expected, wire)}; set format to read another layout, such as 'dd/MM/yyyy'`,
+    );
+  };
+}

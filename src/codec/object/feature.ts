@@ -1,0 +1,45 @@
+import type { PlainObject } from '../../../converters/support/values.js';
+import type { ClassFeature } from '../../model/parts.js';
+import type { Creator, MemberModel, ObjectModel, Slot } from '../../model/types.js';
+import type { Codecs, Reading, Writing } from '../codec.js';
+import type { Walk } from '../walk.js';
+
+/** Reads a JSON object. `created` is told of the instance before its other members are read, so they can refer to it. */
+export type ReadObject = (
+  plain: PlainObject,
+  reading: Reading,
+  created?: (instance: object) => void,
+) => unknown;
+
+/** Adds an object's keys to `plain`, which may already have its `$id`. */
+export type WriteObject = (value: object, writing: Writing, plain: PlainObject) => unknown;
+
+/** What a feature of a class does to the class's codec. */
+export interface ObjectFeature extends ClassFeature {
+  wrapReader?(read: ReadObject, model: ObjectModel, codecs: Codecs): ReadObject;
+  wrapWriter?(write: WriteObject, model: ObjectModel, codecs: Codecs): WriteObject;
+}
+
+/** The feature behind `@JsonExtensionData`. */
+export interface ExtensionFeature extends ObjectFeature {
+  /** The values of the keys that name no member. */
+  read(plain: PlainObject, keys: readonly string[], codecs: Codecs, reading: Reading): PlainObject;
+  /** Adds what `read` gave to the instance's extension data. */
+  store(slot: Slot, instance: object, extras: PlainObject, walk: Walk): void;
+}
+
+/** The feature behind `@JsonConstructor`. */
+export interface CreatorsFeature extends ObjectFeature {
+  /** The way to make the instance, given the members that the input has. */
+  choose(creators: readonly Creator[], isPresent: (member: MemberModel) => boolean): Creator;
+}
+
+interface ObjectFeatures {
+  readonly extension?: ExtensionFeature;
+  readonly creators?: CreatorsFeature;
+}
+
+/** The model lies below the codecs, so its own type for features says nothing of reading and writing. */
+export function featuresOf(model: ObjectModel): ObjectFeatures {
+  return model.features as ObjectFeatures;
+}

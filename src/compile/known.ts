@@ -1,0 +1,102 @@
+// The one list of what the generators know in full. Everything else goes to the codecs: a kind, a field of a model, a
+// member option, a feature or a serializer option that is not named here. So whoever adds a rule and forgets this file
+// loses speed, and never a check. Add a name only once every generator honours it, or if it changes nothing for them.
+import { cached } from '../../converters/support/cached.js';
+import { hasNoMembers } from '../codec/object/no-members.js';
+import { arrayIndex } from '../data/pointer.js';
+import { DEFAULT_MAPPING_SETTINGS, type MappingSettings } from '../model/settings.js';
+import type { ModelOf, ObjectModel, TypeModel } from '../model/types.js';
+
+export type Route = 'readBytes' | 'readPlain' | 'writeBytes' | 'writePlain';
+
+const KIND_FIELDS = {
+  string: '',
+  boolean: '',
+  number: '',
+  int: 'createCodec constraints',
+  bigint: 'as',
+  literal: 'createCodec values',
+  runtime: 'unreadable',
+  array: 'item',
+  tuple: 'items',
+  record: 'value',
+  pairs: 'key value',
+  nullable: 'inner',
+  union: 'createCodec options',
+  converted: 'converter wire',
+  object:
+    'name class scope description members layout features creators extension tagging versioning onDeserialized onSerializing',
+  hierarchy: 'createCodec name class scope discriminator variants own fallback',
+} satisfies Partial<Record<TypeModel['kind'], string>>;
+
+const LAYOUT_FIELDS = 'markers read written names foldedNames keepsUnknown refusesUnknown';
+const TAGGING_FIELDS = 'discriminator tag member isFallback';
+const MEMBER_FIELDS =
+  'key label access assignable index name aliases type options reads writes required nullIsAbsent absentIsNull makeDefault omit validate initial';
+const MEMBER_OPTIONS =
+  'type name aliases optional default omit readOnly writeOnly groups order validate description';
+
+const FEATURES: Record<Route, string> = {
+  readBytes: 'extension creators tags hooks',
+  readPlain: 'extension creators tags versions hooks',
+  writeBytes: 'creators tags versions hooks',
+  writePlain: 'creators tags versions hooks',
+};
+
+const SETTINGS =
+  'converters naming dictionaryKeyNaming caseSensitive unknownMembers missingMembers nullAsAbsent omitNulls omitGetters ' +
+  'coerce nonFinite enums dates references runtimeTypes implementations instantiate annotations groups codegen exactAsStrings';
+
+const REFERENCES = { read: 'error ignore-cycles', write: 'error' };
+
+export type KnownModel = ModelOf<keyof typeof KIND_FIELDS>;
+
+function isAmong(name: string, names: string): boolean {
+  return ` ${names} `.includes(` ${name} `);
+}
+
+/** Whether every field of `value` that is set is among these `names`. */
+function hasOnly(value: object, names: string): boolean {
+  return Object.entries(value).every(([name, field]) => field === undefined || isAmong(name, names));
+}
+
+const hasKnownFields = /* @__PURE__ */ cached((model: TypeModel): boolean => {
+  const fields = (KIND_FIELDS as Partial<Record<string, string>>)[model.kind];
+  if (fields === undefined || !hasOnly(model, `kind ${fields}`)) return false;
+  return (
+    model.kind !== 'object' ||
+    (hasOnly(model.layout, LAYOUT_FIELDS) &&
+      hasOnly(model.tagging ?? {}, TAGGING_FIELDS) &&
+      model.members.every(
+        (member) => hasOnly(member, MEMBER_FIELDS) && hasOnly(member.options, MEMBER_OPTIONS),
+      ))
+  );
+});
+
+function knowsObject(model: ObjectModel, route: Route): boolean {
+  if (!hasOnly(model.features, FEATURES[route]) || hasNoMembers(model)) return false;
+  if (route === 'readPlain') return model.creators.length === 1;
+  const { markers, written } = model.layout;
+  // A fallback class's tag differs from one object to the next.
+  if (model.tagging?.isFallback) return false;
+  // An object puts its integer keys first, and every route must give the same text.
+  return (
+    route !== 'writeBytes' || [...markers, ...written].every(({ name }) => arrayIndex(name) === undefined)
+  );
+}
+
+/** The model if this route's generator knows it in full, else `undefined`. The types inside it are asked one by one. */
+export function known(model: TypeModel, route: Route): KnownModel | undefined {
+  const isKnown = hasKnownFields(model) && (model.kind !== 'object' || knowsObject(model, route));
+  return isKnown ? (model as KnownModel) : undefined;
+}
+
+/** Whether the generators for this direction know every serializer option that is not at its default. */
+export function knowsSettings(settings: MappingSettings, direction: 'read' | 'write'): boolean {
+  const isKnown = (name: keyof MappingSettings): boolean =>
+    isAmong(name, SETTINGS) || settings[name] === DEFAULT_MAPPING_SETTINGS[name];
+  return (
+    isAmong(settings.references, REFERENCES[direction]) &&
+    (Object.keys(settings) as (keyof MappingSettings)[]).every(isKnown)
+  );
+}

@@ -1,0 +1,25 @@
+// What the root entry and `jsonloom/mini` both export: all that a model is declared with, and the errors.
+export * from '../converters/index.js';
+export { JsonMember } from '../decorators/json-member.js';
+export { JsonIgnore, type MarkerDecorator } from '../decorators/markers.js';
+export type { JsonMemberOptions, JsonObjectOptions } from '../decorators/options.js';
+export type { CheckedDecorator, JsonMemberDecorator, UncheckedDecorator } from '../decorators/signatures.js';
+export type { JsonOptions, JsonWriteOptions } from './engine/options.js';
+export type { JsonResult } from './engine/result.js';
+export {
+  JsonError,
+  JsonLimitError,
+  JsonMappingError,
+  JsonModelError,
+  JsonSyntaxError,
+} from './errors/errors.js';
+export type { JsonIssue } from './errors/issue.js';
+export { JsonConstructor } from './parts/creators.js';
+export { decimal } from './parts/decimal.js';
+export { JsonExtensionData } from './parts/extension-data.js';
+export { generic, typeParameter } from './parts/generics/index.js';
+export { JsonOnDeserialized, JsonOnSerializing } from './parts/hooks.js';
+export { int, type IntOptions } from './parts/int.js';
+export { literal } from './parts/literal.js';
+export { oneOf } from './parts/union/index.js';
+export type { JsonInput } from './text/input.js';

@@ -1,0 +1,49 @@
+// The reference route: the codecs alone, between plain data and values.
+import { Reading, Writing } from '../codec/codec.js';
+import type { CallSettings } from './options.js';
+import { conclude, type Locate } from './outcome.js';
+import type { Plan } from './plan.js';
+
+/** Plain data to be read. */
+export interface Source {
+  readonly plain: unknown;
+  /** Finds the places of issues in the text that it was parsed from, if any. */
+  readonly locate?: Locate;
+}
+
+function hasNonFiniteLiterals({ syntax }: CallSettings): boolean {
+  return syntax === 'json5' || syntax === 'ecmascript';
+}
+
+export function startReading(plain: unknown, settings: CallSettings, maxIssues: number): Reading {
+  const reading = new Reading(settings.maxDepth, maxIssues, hasNonFiniteLiterals(settings));
+  reading.root = plain;
+  return reading;
+}
+
+export function readByCodec(plan: Plan, { plain, locate }: Source, settings: CallSettings): unknown {
+  const reading = startReading(plain, settings, settings.maxIssues);
+  return conclude(reading, () => plan.codec.read(plain, reading), `reading ${plan.name}`, settings, locate);
+}
+
+export interface Written {
+  readonly plain: unknown;
+  readonly hasExactNumbers: boolean;
+}
+
+export function startWriting(settings: CallSettings, maxIssues: number, isForText: boolean): Writing {
+  const writing = new Writing(settings.maxDepth, maxIssues, settings.writeSyntax === 'json5');
+  writing.isForText = isForText;
+  return writing;
+}
+
+export function writeByCodec(
+  plan: Plan,
+  value: unknown,
+  settings: CallSettings,
+  isForText: boolean,
+): Written {
+  const writing = startWriting(settings, settings.maxIssues, isForText);
+  const plain = conclude(writing, () => plan.codec.write(value, writing), `writing ${plan.name}`, settings);
+  return { plain, hasExactNumbers: writing.hasExactNumbers };
+}

@@ -1,0 +1,45 @@
+import { kindOf } from '../../converters/support/wording.js';
+import { recordObject } from '../../decorators/json-object.js';
+import type { JsonObjectOptions } from '../../decorators/options.js';
+import { usageError } from '../errors/report.js';
+import { isClass } from '../model/context.js';
+import { DEFAULT_MAPPING_SETTINGS, type MappingSettings } from '../model/settings.js';
+
+/** A class, even one whose constructor is private. An alias, so that users' declaration files can spell it out. */
+export type Decorated<Instance = unknown> = {
+  readonly prototype: Instance;
+  readonly name: string;
+};
+
+/** Marks the `toJSON` that we install, so that a subclass of either entry or build can turn it off. */
+const OURS = Symbol.for('jsonloom.toJSON');
+
+/** The settings behind `toJSON`: `JSON.stringify` cannot write exact digits as a number. */
+export const TO_JSON_SETTINGS: MappingSettings = { ...DEFAULT_MAPPING_SETTINGS, exactAsStrings: true };
+
+/** Records a class's options. `toPlain` is what its `toJSON` calls, if it asks for one. */
+export function defineModel(
+  type: Decorated,
+  given: JsonObjectOptions | undefined,
+  toPlain: (instance: object) => unknown,
+): void {
+  if (!isClass(type)) throw usageError(`only a class can be a model, got ${kindOf(type)}`);
+  const options = given ?? {};
+  recordObject(type, options);
+  const prototype = type.prototype as { toJSON?: unknown };
+  if (!options.toJSON && !(options.toJSON === false && OURS in Object(prototype.toJSON))) return;
+  function toJSON(this: object): unknown {
+    return toPlain(this);
+  }
+  const value = options.toJSON ? Object.assign(toJSON, { [OURS]: true }) : undefined;
+  Object.defineProperty(prototype, 'toJSON', { value, writable: true, configurable: true });
+}
+
+/** Serves both `@JsonObject` and `@JsonObject(options)`. */
+export function objectDecorator(
+  targetOrOptions: Decorated | JsonObjectOptions | undefined,
+  toPlain: (instance: object) => unknown,
+): unknown {
+  if (typeof targetOrOptions === 'function') return defineModel(targetOrOptions, undefined, toPlain);
+  return (target: Decorated) => defineModel(target, targetOrOptions as JsonObjectOptions, toPlain);
+}

@@ -1,0 +1,70 @@
+// The engine of the root entry, which has every part.
+import { builtInConverter } from '../../converters/built-in.js';
+import { LIMIT } from '../../converters/support/option-rules.js';
+import { createCompiler } from '../compile/compiler.js';
+import { DEFAULT_MAPPING_SETTINGS, MAPPING_RULES, type MappingSettings } from '../model/settings.js';
+import { FULL_ADVICE } from '../parts/advice.js';
+import { INCLUDE } from '../parts/include.js';
+import { OMIT } from '../parts/omit.js';
+import { referencesOf } from '../parts/references/index.js';
+import { TAGS } from '../parts/tags/index.js';
+import { VALIDATE } from '../parts/validate.js';
+import { VERSIONS } from '../parts/versions/index.js';
+import { override, TEXT_RULES } from '../text/settings.js';
+import { Configuration } from './configuration.js';
+import { partReader } from './documents.js';
+import { Engine } from './engine.js';
+import {
+  checkCallOptions,
+  checkOptionsOfWriting,
+  DEFAULT_CALL_SETTINGS,
+  type JsonOptions,
+  type JsonWriteOptions,
+} from './options.js';
+import type { EngineParts } from './parts.js';
+import { mappingOptionsIn, vary } from './variations.js';
+import { writePlain } from './write.js';
+
+const ROOT_PARTS: EngineParts = {
+  builtInConverter,
+  classFeatures: { include: INCLUDE, tags: TAGS, versions: VERSIONS },
+  memberFeatures: [OMIT, VALIDATE],
+  advice: FULL_ADVICE,
+  referencesOf,
+  optionRules: { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT },
+  createCompiler,
+};
+
+export function checkReadOptions(options: unknown): void {
+  checkCallOptions(options, ROOT_PARTS.optionRules);
+}
+
+export function checkWriteOptions(options: unknown): void {
+  checkOptionsOfWriting(options, ROOT_PARTS.optionRules);
+}
+
+/**
+ * The configuration of a `JsonSerializer`. The subpaths run its engine through its methods alone, since they may belong
+ * to the other build, whose symbols for failure differ.
+ */
+export class RootConfiguration extends Configuration {
+  /** With a cache of its own. */
+  static of(options: JsonOptions, base: MappingSettings = DEFAULT_MAPPING_SETTINGS): RootConfiguration {
+    checkReadOptions(options);
+    return new RootConfiguration(
+      new Engine(vary(base, mappingOptionsIn(options) ?? {}), ROOT_PARTS),
+      override(DEFAULT_CALL_SETTINGS, options),
+    );
+  }
+
+  /** The plain form as it goes into text, which may hold a `bigint` or a `JsonNumber`. */
+  writablePlain(value: unknown, options: JsonWriteOptions | undefined): unknown {
+    const call = this.forWriting(options);
+    return writePlain(call.planForWriting(value, options), value, call.settings, true).plain;
+  }
+
+  /** As `deserialize` of each stretch of `bytes`, which is UTF-8 with no mark and within `maxLength`. */
+  partReader(type: unknown, bytes: Uint8Array): (start: number, end: number) => unknown {
+    return partReader(() => this.engine.planForType(type), bytes, this.settings);
+  }
+}

@@ -1,0 +1,72 @@
+// What the model asks of the parts that an engine is assembled from. The parts themselves are in `src/parts`.
+import type { JsonConverter } from '../../converters/converter.js';
+import type { Rules } from '../../converters/support/option-rules.js';
+import type { Class } from '../../converters/types/json-type.js';
+import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
+import type { ModelContext } from './context.js';
+import type { Sample } from './initial-values.js';
+import type { Marker } from './layout.js';
+import type { MemberDraft } from './member.js';
+import type { MappingSettings } from './settings.js';
+import type { Initial, MemberModel, ObjectModel, Scope, TypeModel } from './types.js';
+
+/** The order in which features are applied to a class, and in which they wrap its codec, innermost first. */
+export const FEATURE_ORDER = ['include', 'extension', 'creators', 'tags', 'versions', 'hooks'] as const;
+
+export type ClassFeatures = { readonly [Name in (typeof FEATURE_ORDER)[number]]?: ClassFeature };
+
+/** Something that a class may use beyond its members. An engine has it, or the decorator that asks for it brings it. */
+export interface ClassFeature {
+  /** The class options that it adds. */
+  readonly rules?: Rules;
+  /** The model to use wherever the class is declared, if that is not the model of this class alone. */
+  standIn?(type: Class, declaration: Declaration, context: ModelContext, scope: Scope): TypeModel | undefined;
+  /** The members of the class, if they are not only those that it declares. */
+  membersOf?(
+    model: ObjectModel,
+    declaration: Declaration,
+    sample: () => Sample,
+    context: ModelContext,
+  ): MemberDeclaration[];
+  /** Sets its fields of the model, whose members are known by now. Gives whether the class uses the feature. */
+  apply?(model: ObjectModel, declaration: Declaration, context: ModelContext): boolean;
+  /** The key that it adds to the layout of a class that uses it. */
+  markerOf?(model: ObjectModel): Marker;
+}
+
+/** A member option that an engine may be without. */
+export interface MemberFeature {
+  /** The member options that it adds. */
+  readonly rules: Rules;
+  /** The fields that it adds to a member's model. */
+  fieldsOf(draft: MemberDraft, member: MemberModel, context: ModelContext): Partial<MemberModel>;
+}
+
+/** `rules`, with those that the features add. */
+export function withRulesOf(features: readonly { readonly rules?: Rules }[], rules: Rules): Rules {
+  return Object.assign({}, rules, ...features.map((feature) => feature.rules)) as Rules;
+}
+
+/** Says how to mend a wrong declaration. Without it the same declarations are refused, in fewer words. */
+export interface Advice {
+  /** For a value that stands where a type should. */
+  notAType(given: unknown): string;
+  /** For a class that has neither a model nor a converter. */
+  unmapped(type: Class): string;
+  /** For a member whose type is not known. It is empty if the member's options have an issue that says more. */
+  untyped(member: MemberDeclaration, initial: Initial, sample: Sample | undefined, rules: Rules): string;
+  /** What is wrong with a member's options. */
+  memberOptions(options: object, rules: Rules): string[];
+}
+
+export interface ModelParts {
+  /** The converter of a class that maps by default, such as `Date`. */
+  readonly builtInConverter: (type: Class) => JsonConverter | undefined;
+  readonly classFeatures: ClassFeatures;
+  readonly memberFeatures: readonly MemberFeature[];
+  readonly advice: Advice;
+  /** The part behind a value of the option `references`. */
+  readonly referencesOf: (mode: MappingSettings['references']) => {
+    readonly reservedKeys: readonly string[];
+  };
+}

@@ -1,0 +1,80 @@
+// `@JsonConstructor`: instances that are made with arguments, or by a factory.
+import { show, suggest } from '../../converters/support/wording.js';
+import type { CreatorDeclaration } from '../../decorators/declaration.js';
+import { recordCreator } from '../../decorators/json-constructor.js';
+import type { CreatorsFeature } from '../codec/object/feature.js';
+import type { ModelContext } from '../model/context.js';
+import { constructorCreator, isNamedBy } from '../model/creators.js';
+import { methodOf, plainKey } from '../model/slots.js';
+import type { Creator, MemberModel, ObjectModel } from '../model/types.js';
+
+function parametersOf(
+  names: readonly unknown[],
+  model: ObjectModel,
+  context: ModelContext,
+): Creator['parameters'] {
+  const { members, extension } = model;
+  return names.flatMap((name): Creator['parameters'] => {
+    const member = members.find((each) => each.key === name) ?? members.find((each) => isNamedBy(name, each));
+    if (member) return [member];
+    if (extension && isNamedBy(name, extension)) return ['extension'];
+    const hint =
+      suggest(String(name), members.map(plainKey)) ||
+      '; declare it with @JsonMember, or in @JsonObject({ members })';
+    context.refuse(
+      model.name,
+      `@JsonConstructor names ${show(name)}, which is not a member's property${hint}`,
+    );
+    return [];
+  });
+}
+
+function creatorOf(
+  { names, factory }: CreatorDeclaration,
+  model: ObjectModel,
+  context: ModelContext,
+): Creator {
+  const type = model.class!;
+  const parameters = parametersOf(names, model, context);
+  if (!factory) return constructorCreator(type, parameters, context.settings);
+  if (!factory.isStatic || typeof methodOf(factory, type) !== 'function') {
+    context.refuse(
+      `${model.name}.${String(factory.key)}`,
+      '@JsonConstructor belongs on the class or on a static method',
+    );
+  }
+  return { parameters, isPlainNew: false, create: (args) => methodOf(factory, type).apply(type, args) };
+}
+
+/** Unlike `required`, this holds under `missingMembers: 'ignore'` too, where it still tells creators apart. */
+function isNeeded({ reads, options, makeDefault, absentIsNull }: MemberModel): boolean {
+  return reads && !options.optional && !makeDefault && !absentIsNull;
+}
+
+const CREATORS: CreatorsFeature = {
+  apply(model, { creators }, context) {
+    if (creators.length > 0) model.creators = creators.map((creator) => creatorOf(creator, model, context));
+    return creators.length > 0;
+  },
+
+  // The one with most arguments present, among those that lack none they need; else the one that lacks fewest.
+  choose(creators, isPresent) {
+    if (creators.length === 1) return creators[0];
+    const scored = creators.map((creator) => {
+      const members = creator.parameters.filter((parameter) => parameter !== 'extension');
+      const absent = members.filter((member) => !isPresent(member));
+      return { creator, lacking: absent.filter(isNeeded).length, present: members.length - absent.length };
+    });
+    return scored.sort((a, b) => a.lacking - b.lacking || b.present - a.present)[0].creator;
+  },
+};
+
+/**
+ * Passes these members, by property name, to `new`; or on a static method, to that factory. Of several, the
+ * one with most arguments present is used. Other members are assigned afterwards. It is not inherited.
+ */
+export function JsonConstructor(
+  ...members: string[]
+): (target: unknown, keyOrContext?: unknown, descriptor?: unknown) => void {
+  return (...application) => recordCreator(members, { creators: CREATORS }, application);
+}

@@ -1,0 +1,98 @@
+// `@JsonExtensionData`: a record that keeps the keys that name no member.
+import { setOwn, type PlainObject } from '../../converters/support/values.js';
+import { kindOf, quote } from '../../converters/support/wording.js';
+import type { Declaration } from '../../decorators/declaration.js';
+import { markerDecorator, type MarkerDecorator } from '../../decorators/markers.js';
+import type { Codecs, Writing } from '../codec/codec.js';
+import type { ExtensionFeature } from '../codec/object/feature.js';
+import { assign, failLocked, get, isFixed } from '../codec/object/instance.js';
+import { isJsonObject } from '../codec/plain.js';
+import { INVALID, type Walk } from '../codec/walk.js';
+import type { ModelContext } from '../model/context.js';
+import { UNKNOWN } from '../model/converters.js';
+import { isNamed } from '../model/layout.js';
+import { classSlot } from '../model/slots.js';
+import type { ObjectModel, Slot } from '../model/types.js';
+
+function extensionOf(
+  model: ObjectModel,
+  { extension }: Declaration,
+  context: ModelContext,
+): Slot | undefined {
+  const slots = extension.map((property) => classSlot(model.class!, model.name, property));
+  for (const [index, slot] of slots.entries()) {
+    if (index > 0) context.refuse(slot.label, `${slots[0].label} already has @JsonExtensionData; keep one`);
+    if (model.members.some((member) => member.key === slot.key)) {
+      context.refuse(slot.label, 'it is both a member and the extension data; remove @JsonMember');
+    }
+  }
+  return slots[0];
+}
+
+/** The record in a slot for extension data, if there is one. */
+export function extensionDataOf(
+  slot: Slot,
+  owner: object,
+  walk: Walk,
+): PlainObject | undefined | typeof INVALID {
+  const held = get(slot, owner, walk) ?? undefined;
+  if (held === undefined || held === INVALID || isJsonObject(held)) return held;
+  return walk.fail('type', `expected a plain object in ${slot.label}, got ${kindOf(held)}`);
+}
+
+/** Adds to the record that the instance has, which a frozen one cannot replace. */
+function addExtensionData(slot: Slot, owner: object, extras: PlainObject, walk: Walk): void {
+  const held = extensionDataOf(slot, owner, walk);
+  const isEmpty = Object.keys(extras).length === 0;
+  if (held === INVALID || (held && isEmpty)) return;
+  if (!isFixed(slot, owner)) assign(slot, owner, { ...held, ...extras }, walk);
+  else if (held && Object.isExtensible(held))
+    Object.defineProperties(held, Object.getOwnPropertyDescriptors(extras));
+  else if (!isEmpty) failLocked(slot, walk);
+}
+
+function writeExtensionData(
+  model: ObjectModel,
+  owner: object,
+  plain: PlainObject,
+  codecs: Codecs,
+  writing: Writing,
+): void {
+  const slot = model.extension!;
+  const data = extensionDataOf(slot, owner, writing) ?? {};
+  if (data === INVALID) return;
+  for (const key of Object.keys(data)) {
+    if (data[key] === undefined) continue;
+    if (isNamed(model.layout, key))
+      writing.fail(
+        'duplicate-key',
+        `${slot.label} has the key ${quote(key)}, which the model already uses; remove or rename it`,
+        key,
+      );
+    else setOwn(plain, key, writing.at(key, codecs.of(UNKNOWN), data[key]));
+  }
+}
+
+const EXTENSION: ExtensionFeature = {
+  apply(model, declaration, context) {
+    model.extension = extensionOf(model, declaration, context);
+    return true;
+  },
+  read(plain, keys, codecs, reading) {
+    const data: PlainObject = {};
+    for (const key of keys) setOwn(data, key, reading.at(key, codecs.of(UNKNOWN), plain[key]));
+    return data;
+  },
+  store: addExtensionData,
+  wrapWriter: (write, model, codecs) => (owner, writing, plain) => {
+    const { issueCount } = writing;
+    write(owner, writing, plain);
+    writeExtensionData(model, owner, plain, codecs, writing);
+    return writing.issueCount === issueCount ? plain : INVALID;
+  },
+};
+
+/** Collects the keys that name no member in this record, and writes them back beside the members. */
+export const JsonExtensionData: MarkerDecorator = /* @__PURE__ */ markerDecorator('extension', {
+  extension: EXTENSION,
+});

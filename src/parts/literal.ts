@@ -1,0 +1,64 @@
+import { kindOf, listChoices, show } from '../../converters/support/wording.js';
+import { described, invalidType, type Literal } from '../../converters/types/form.js';
+import type { TypeDescriptor } from '../../converters/types/json-type.js';
+import type { Codec, Codecs } from '../codec/codec.js';
+import { comparable } from '../codec/plain.js';
+import { BOOLEAN_TEXTS, textOfNumber } from '../codec/primitives.js';
+import type { Walk } from '../codec/walk.js';
+import { isNumberLiteral } from '../data/json-number.js';
+import type { ModelOf } from '../model/types.js';
+
+/** What `coerce` would make of a value, for any of the primitive types. */
+function coerced(plain: unknown): unknown {
+  if (typeof plain !== 'string') return textOfNumber(plain);
+  return isNumberLiteral(plain) ? Number(plain) : BOOLEAN_TEXTS.get(plain);
+}
+
+export function failLiteral(
+  values: readonly unknown[],
+  given: unknown,
+  walk: Walk,
+  ...below: string[]
+): unknown {
+  const isShown = typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean';
+  return walk.fail(
+    'type',
+    `expected ${listChoices(values)}, got ${isShown ? show(given) : kindOf(given)}`,
+    ...below,
+  );
+}
+
+/** The literal that a plain value reads as, or `undefined`. */
+export function matchLiteral({ values }: ModelOf<'literal'>, plain: unknown, coerce: boolean): unknown {
+  const find = (given: unknown): unknown => values.find((value) => value === given);
+  const exact = find(comparable(plain));
+  return exact === undefined && coerce ? find(coerced(plain)) : exact;
+}
+
+function literalCodec(model: ModelOf<'literal'>, { settings: { coerce } }: Codecs): Codec {
+  const values: readonly unknown[] = model.values;
+  return {
+    read(plain, reading) {
+      const value = matchLiteral(model, plain, coerce);
+      return value === undefined ? failLiteral(values, comparable(plain), reading) : value;
+    },
+    write: (value, writing) => (values.includes(value) ? value : failLiteral(values, value, writing)),
+  };
+}
+
+function isLiteral(value: unknown): boolean {
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** Exactly one of these values. */
+export function literal<const Values extends readonly Literal[]>(
+  ...values: Values
+): TypeDescriptor<Values[number]> {
+  if (values.length > 0 && values.every(isLiteral))
+    return described({ kind: 'literal', values, createCodec: literalCodec });
+  return invalidType(
+    Array.isArray(values[0])
+      ? 'literal() takes no array; write literal(...values)'
+      : 'literal() takes one or more strings, finite numbers, booleans or null',
+  );
+}

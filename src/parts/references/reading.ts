@@ -1,0 +1,149 @@
+// Reads System.Text.Json's `$id` and `$ref`.
+import { cached } from '../../../converters/support/cached.js';
+import type { PlainObject } from '../../../converters/support/values.js';
+import { kindOf, quote } from '../../../converters/support/wording.js';
+import type { Codec, Reading } from '../../codec/codec.js';
+import { INVALID } from '../../codec/walk.js';
+import { isContainer } from '../../data/containers.js';
+import type { PathSegment } from '../../errors/path.js';
+import { typeName } from '../../model/analysis.js';
+import type { TypeModel } from '../../model/types.js';
+import { isAssignable } from './assignable.js';
+import { ID_KEY, REF_KEY, VALUES_KEY } from './keys.js';
+
+interface Target {
+  readonly model: TypeModel;
+  /** Absent until the value exists, which for a constructor is after its arguments. */
+  value?: unknown;
+}
+
+interface Definition {
+  readonly plain: object;
+  readonly parent?: Definition;
+  readonly segment?: PathSegment;
+  /** Another object has the same `$id`. */
+  isRepeated?: boolean;
+}
+
+interface Targets {
+  readonly byId: Map<string, Target>;
+  /** Arrays that a `$ref` can reach before they have all their items. */
+  readonly unfinished: Set<unknown>;
+  /** The ids that were read for a `$ref`, and that the walk has yet to come to. */
+  readonly early: Set<string>;
+  definitions?: Map<unknown, Definition>;
+}
+
+const targetsOf = cached<Reading, Targets>(() => ({
+  byId: new Map(),
+  unfinished: new Set(),
+  early: new Set(),
+}));
+
+export function isUnfinished(value: unknown, reading: Reading): boolean {
+  return targetsOf(reading).unfinished.has(value);
+}
+
+/** Where each `$id` stands. A `$ref` can be met first: in a constructor argument, or after keys were sorted. */
+function findDefinitions(root: unknown): Map<unknown, Definition> {
+  const definitions = new Map<unknown, Definition>();
+  const seen = new Set<unknown>();
+  const pending: Definition[] = [{ plain: root as object }];
+  for (const place of pending) {
+    const { plain } = place;
+    const id = (plain as PlainObject)[ID_KEY];
+    place.isRepeated = definitions.has(id);
+    if (id !== undefined) definitions.set(id, place);
+    for (const [key, inner] of Object.entries(plain)) {
+      if (!isContainer(inner) || seen.has(inner)) continue;
+      seen.add(inner);
+      pending.push({ plain: inner, parent: place, segment: Array.isArray(plain) ? Number(key) : key });
+    }
+  }
+  return definitions;
+}
+
+function readEarly(definition: Definition, codec: Codec, reading: Reading): unknown {
+  const { path, depth } = reading;
+  reading.path = [];
+  for (let place = definition; place.parent; place = place.parent) reading.path.push(place.segment!);
+  reading.depth = reading.path.reverse().length;
+  const value = codec.read(definition.plain, reading);
+  Object.assign(reading, { path, depth });
+  return value;
+}
+
+function valueOf(target: Target, id: string, model: TypeModel, reading: Reading): unknown {
+  if (!('value' in target)) {
+    return reading.fail(
+      'reference',
+      `${quote(id)} refers to an object that needs this value to be constructed; a cycle cannot pass through constructor arguments`,
+    );
+  }
+  // Its issue is on record, so this only keeps the value's owner from being built on it.
+  if (target.value === INVALID) {
+    reading.issueCount++;
+    return INVALID;
+  }
+  if (isAssignable(target.model, model)) return target.value;
+  return reading.fail(
+    'reference',
+    `expected ${typeName(model)}, but ${quote(id)} refers to ${typeName(target.model)}`,
+  );
+}
+
+export function isReference(plain: PlainObject): boolean {
+  return Object.hasOwn(plain, REF_KEY);
+}
+
+/** Reads `{ "$ref": … }` where `model`, whose codec is `codec`, is declared. */
+export function readReference(plain: PlainObject, model: TypeModel, codec: Codec, reading: Reading): unknown {
+  reading.checkDepth();
+  const id = plain[REF_KEY];
+  if (typeof id !== 'string')
+    return reading.fail('reference', `expected a string, got ${kindOf(id)}`, REF_KEY);
+  if (Object.keys(plain).length > 1)
+    return reading.fail('reference', 'an object with $ref can have no other key');
+  const targets = targetsOf(reading);
+  const known = targets.byId.get(id);
+  if (known) return valueOf(known, id, model, reading);
+  const definition = (targets.definitions ??= findDefinitions(reading.root)).get(id);
+  if (!definition || isReference(definition.plain as PlainObject))
+    return reading.fail('reference', `no object has the $id ${quote(id)}`);
+  if (definition.isRepeated) return reading.fail('reference', `two objects have the $id ${quote(id)}`);
+  targets.early.add(id);
+  const value = readEarly(definition, codec, reading);
+  if (!targets.byId.has(id)) targets.early.delete(id);
+  return value;
+}
+
+/** Reads an object that may have an `$id`. `read` calls `created` as soon as its value exists. */
+export function readIdentified(
+  plain: PlainObject,
+  model: TypeModel,
+  reading: Reading,
+  read: (created?: (value: unknown) => void) => unknown,
+): unknown {
+  if (model.kind !== 'array' && Object.hasOwn(plain, VALUES_KEY)) return reading.mismatch('an object', []);
+  if (!Object.hasOwn(plain, ID_KEY)) return read();
+  const id = plain[ID_KEY];
+  if (typeof id !== 'string')
+    return reading.fail('reference', `expected a string, got ${kindOf(id)}`, ID_KEY);
+  const { byId, unfinished, early } = targetsOf(reading);
+  const known = byId.get(id);
+  if (known) {
+    if (!early.delete(id))
+      return reading.fail('reference', `another object already has the $id ${quote(id)}`, ID_KEY);
+    reading.onRollback(() => early.add(id));
+    return valueOf(known, id, model, reading);
+  }
+  const target: Target = { model };
+  byId.set(id, target);
+  reading.onRollback(() => byId.delete(id) && early.delete(id));
+  const value = read((created) => {
+    target.value = created;
+    if (Array.isArray(created)) unfinished.add(created);
+  });
+  unfinished.delete(target.value);
+  return (target.value = value);
+}

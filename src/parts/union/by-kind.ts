@@ -1,0 +1,25 @@
+// The first step in choosing an option of a `oneOf`: by the kind of the JSON value. The codec and the byte reader both
+// take it from here.
+import { jsonKindsOf, type JsonKind } from '../../model/analysis.js';
+import type { MappingSettings } from '../../model/settings.js';
+import type { ModelOf, TypeModel } from '../../model/types.js';
+
+export function isOfPrimitives({ options }: ModelOf<'union'>): boolean {
+  return options.every(({ kind }) => kind === 'string' || kind === 'number' || kind === 'boolean');
+}
+
+/** Whether an option of another kind may also take a value of this kind: by `coerce`, or as `"NaN"`. */
+export function mayCrossKinds(
+  model: ModelOf<'union'>,
+  kind: JsonKind | undefined,
+  { coerce, nonFinite }: MappingSettings,
+): boolean {
+  return (
+    kind !== 'array' && kind !== 'object' && (coerce || nonFinite === 'string') && !isOfPrimitives(model)
+  );
+}
+
+/** The options that read values of this kind as they are. */
+export function optionsFor({ options }: ModelOf<'union'>, kind: JsonKind): TypeModel[] {
+  return options.filter((option) => jsonKindsOf(option).includes(kind));
+}

@@ -1,0 +1,62 @@
+// The member option `validate`: a function or a Standard Schema that checks the value read.
+import { either, FUNCTION } from '../../converters/support/option-rules.js';
+import { isObject } from '../../converters/support/values.js';
+import type { Reading } from '../codec/codec.js';
+import { INVALID } from '../codec/walk.js';
+import type { PathSegment } from '../errors/path.js';
+import { modelError } from '../errors/report.js';
+import type { MemberFeature } from '../model/parts.js';
+import type { MemberModel } from '../model/types.js';
+
+interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+function segmentsOf({ path = [] }: StandardIssue): PathSegment[] {
+  const keys = Array.from(path, (step) => (isObject(step) ? step.key : step));
+  return keys.map((key) => (typeof key === 'number' ? key : String(key)));
+}
+
+function issuesOf({ options: { validate }, label }: MemberModel, value: unknown): readonly StandardIssue[] {
+  // Some schemas are also functions, so the standard's own property decides.
+  const isSchema = '~standard' in validate!;
+  const verdict: unknown = isSchema ? validate['~standard'].validate(value) : validate!(value);
+  if (isObject(verdict) && 'then' in verdict) {
+    (verdict as Promise<unknown>).then(undefined, () => undefined);
+    throw modelError(label, [`${label}: validate must be synchronous, but it gave a promise`]);
+  }
+  if (isSchema) return (verdict as { issues?: readonly StandardIssue[] }).issues ?? [];
+  if (verdict === true) return [];
+  return [
+    {
+      message:
+        typeof verdict === 'string' && verdict ? verdict : `refused by the validate option of ${label}`,
+    },
+  ];
+}
+
+/** Runs a member's `validate` on the value that was read from `key`. */
+function validated(member: MemberModel, value: unknown, key: string, reading: Reading): unknown {
+  if (value === INVALID) return value;
+  let issues: readonly StandardIssue[];
+  try {
+    issues = issuesOf(member, value);
+  } catch (thrown) {
+    return reading.caught(thrown, 'validate', '', key);
+  }
+  for (const issue of issues) reading.fail('validate', issue.message, key, ...segmentsOf(issue));
+  return issues.length > 0 ? INVALID : value;
+}
+
+export const VALIDATE: MemberFeature = {
+  rules: {
+    validate: /* @__PURE__ */ either(FUNCTION, {
+      expected: 'a Standard Schema',
+      accepts: (value) => '~standard' in Object(value),
+    }),
+  },
+  fieldsOf: ({ options }, member) => ({
+    validate: options.validate && ((value, key, reading) => validated(member, value, key, reading)),
+  }),
+};

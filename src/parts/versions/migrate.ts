@@ -1,0 +1,71 @@
+import { setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { kindOf } from '../../../converters/support/wording.js';
+import type { Codecs, Reading } from '../../codec/codec.js';
+import { comparable, failAmbiguous, isJsonObject, keysFor } from '../../codec/plain.js';
+import { INVALID } from '../../codec/walk.js';
+import { keepsDigits, reachableFrom } from '../../model/analysis.js';
+import { type ObjectModel, type Versioning } from '../../model/types.js';
+import { copyForMigration } from './copy.js';
+
+export const VERSION_KEY = '$version';
+
+export type Upgrade = (plain: PlainObject, reading: Reading) => PlainObject | typeof INVALID;
+
+function runSteps(
+  model: ObjectModel,
+  { version, migrations }: Versioning,
+  old: PlainObject,
+  from: number,
+  reading: Reading,
+): PlainObject | typeof INVALID {
+  let current: unknown = old;
+  for (let step = from; step < version; step++) {
+    const culprit = `the migration of ${model.name} from version ${step}`;
+    try {
+      current = migrations[step](current as PlainObject);
+    } catch (thrown) {
+      return reading.caught(thrown, 'version', culprit);
+    }
+    if (!isJsonObject(current))
+      return reading.fail('version', `${culprit} must return an object, got ${kindOf(current)}`);
+  }
+  return current as PlainObject;
+}
+
+/** Brings the plain object of any older version up to the model's. */
+export function upgraderFor(model: ObjectModel, { settings, references }: Codecs): Upgrade | undefined {
+  const { versioning, tagging } = model;
+  if (!versioning) return undefined;
+  let keepsLiterals: boolean | undefined;
+  return (plain, reading) => {
+    const keys = keysFor(plain, VERSION_KEY, settings.caseSensitive);
+    if (keys.length > 1) return failAmbiguous(keys, 'the version', reading);
+    const [key = VERSION_KEY] = keys;
+    const found = keys.length > 0 ? comparable(plain[key]) : 1;
+    if (found === versioning.version) return plain;
+    if (typeof found !== 'number' || !Number.isInteger(found) || found < 1) {
+      return reading.fail(
+        'version',
+        `expected a version from 1 to ${versioning.version}, got ${typeof found === 'number' ? found : kindOf(found)}`,
+        key,
+      );
+    }
+    if (found > versioning.version) {
+      return reading.fail(
+        'version',
+        `the data is version ${found}, newer than version ${versioning.version} of ${model.name}; update the program`,
+        key,
+      );
+    }
+    reading.migrationPasses ||= 1;
+    keepsLiterals ??= reachableFrom(model).some((each) => keepsDigits(each) && each.kind !== 'bigint');
+    const old = copyForMigration(plain, keepsLiterals) as PlainObject;
+    for (const reserved of [key, ...references.reservedKeys]) delete old[reserved];
+    const current = runSteps(model, versioning, old, found, reading);
+    if (current === INVALID || !tagging || tagging.isFallback) return current;
+    // The tag has already chosen the class, so a migration can neither drop nor change it.
+    const tagged = { ...current };
+    setOwn(tagged, tagging.discriminator, tagging.tag);
+    return tagged;
+  };
+}
