@@ -1,68 +1,79 @@
-// What the library adds to an application that imports only the decorators, `serialize` and `deserialize`.
+// What the library adds to an application's bundle, minified and gzipped.
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { isUpdating, markdownTable, writeSection } from './support/page.js';
 import { inProject, installPacked } from './support/project.js';
-import { check, root } from './support/run.js';
+import { check } from './support/run.js';
 
-const CEILING_KB = 60;
-const IMPORTS = [
-  ...['JsonObject', 'JsonMember', 'JsonIgnore', 'JsonConstructor', 'JsonExtensionData'],
-  ...['JsonOnDeserialized', 'JsonOnSerializing', 'serialize', 'deserialize'],
+const README_IMPORTS = 'JsonMember, JsonObject, deserialize, enumOf, nullable, serialize';
+
+/** `unused` are chunks of the package, none of which the bundle may hold any code of. */
+const CASES = [
+  {
+    title: "The README's example from `jsonloom`",
+    source: `export { ${README_IMPORTS} } from 'jsonloom';`,
+    ceiling: 60,
+    unused: ['documents', 'document', 'integrations'],
+  },
+  {
+    title: 'The same from `jsonloom/mini`',
+    source: `export { ${README_IMPORTS} } from 'jsonloom/mini';`,
+    ceiling: 25,
+    unused: ['text', 'routes', 'serializer'],
+  },
+  {
+    title: 'Only `JsonMember`, from `jsonloom`',
+    source: "export { JsonMember } from 'jsonloom';",
+    ceiling: 8,
+    unused: ['core', 'builders', 'serializer'],
+  },
+  {
+    title: "The README's example from `jsonloom`, bundled for Node",
+    source: `export { ${README_IMPORTS} } from 'jsonloom';`,
+    platform: 'node',
+    unused: ['document', 'integrations'],
+  },
 ];
-const UNUSED = /\/chunks\/(converters|document|integrations)\.js/;
 
-const kilobytes = (bytes) => (bytes / 1000).toFixed(1);
-
-async function bundle(from, resolveDir) {
+async function measure({ source, platform = 'browser' }, resolveDir) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `export { ${IMPORTS.join(', ')} } from '${from}';`, resolveDir },
+    stdin: { contents: source, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
+    platform,
     metafile: true,
     write: false,
   });
-  const files = Object.entries(Object.values(metafile.outputs)[0].inputs)
-    .map(([path, { bytesInOutput }]) => ({ path, bytes: bytesInOutput }))
-    .filter(({ bytes }) => bytes > 0);
-  return { code: outputFiles[0].contents, files };
+  const chunks = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => /\/chunks\/(.*)\.js$/.exec(path)?.[1]);
+  return { kilobytes: gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000, chunks };
 }
 
-async function bundlePacked(project) {
+const results = await inProject(async (project) => {
   await installPacked(project);
-  return bundle('jsonloom', project);
-}
+  return Promise.all(CASES.map(async (each) => ({ ...each, ...(await measure(each, project)) })));
+});
 
-function partOf(path) {
-  if (path.includes('node_modules')) return 'reflect-metadata';
-  const [folder] = /src\/\w+\/|\w+\//.exec(path);
-  return folder === 'src/' ? "`src/`'s own files" : `\`${folder}\``;
-}
-
-function breakdown(files) {
-  const parts = new Map();
-  for (const { path, bytes } of files) parts.set(partOf(path), (parts.get(partOf(path)) ?? 0) + bytes);
-  const rows = [...parts].sort((a, b) => b[1] - a[1]).map(([part, bytes]) => [part, kilobytes(bytes)]);
-  return markdownTable([['Part', 'Minified, kB'], ...rows]);
-}
-
-const { code, files } = await inProject(bundlePacked);
-// The package has lost its folders, so the shares come from the same bundle made of the source.
-const source = await bundle('./src/index.ts', root);
-const gzipped = gzipSync(code, { level: 9 }).length;
-const report = `**${kilobytes(gzipped)} kB** minified and gzipped, ${kilobytes(code.length)} kB minified. CI fails above ${CEILING_KB} kB gzipped.\n\n${breakdown(source.files)}`;
+const report = markdownTable([
+  ['Imports', 'kB', 'CI fails above'],
+  ...results.map(({ title, kilobytes, ceiling }) => [title, kilobytes.toFixed(1), ceiling ?? '']),
+]);
 console.log(`${report}\n`);
 if (isUpdating) await writeSection('docs/compatibility.md', 'size', report);
 
-await check(`at most ${CEILING_KB} kB gzipped`, () =>
-  assert(gzipped <= CEILING_KB * 1000, `It is ${gzipped} bytes.`),
-);
-await check('what is not imported is dropped', () =>
-  assert.deepEqual(
-    files.map(({ path }) => path).filter((path) => UNUSED.test(path)),
-    [],
-  ),
-);
+for (const { title, kilobytes, ceiling, chunks, unused } of results) {
+  if (ceiling)
+    await check(`${title}: at most ${ceiling} kB`, () =>
+      assert(kilobytes <= ceiling, `It is ${kilobytes} kB.`),
+    );
+  await check(`${title}: what is not imported is dropped`, () =>
+    assert.deepEqual(
+      chunks.filter((chunk) => unused.includes(chunk)),
+      [],
+    ),
+  );
+}

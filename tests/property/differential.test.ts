@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { deserialize, parse, serialize, tryDeserialize } from 'jsonloom';
+import { compareReading, compareWriting } from '../support/mini.js';
 import { randomModels, runs, type RandomModel } from '../support/random-models.js';
 import { Tape, tapes } from '../support/random/tape.js';
 import { readRoutes, write, writeRoutes } from '../support/routes.js';
@@ -82,4 +83,16 @@ test('every route writes the same of a spoiled value, or refuses it alike', () =
     expectAgreement(model, written, routes);
   });
   fc.assert(property, runs(40));
+});
+
+test('jsonloom/mini makes the same of a disturbed document as the root, for the models that it takes', () => {
+  let compared = 0;
+  const property = forEachDisturbance(({ type, options }, written, tape) => {
+    const text = disturb(written, tape);
+    if (compareReading(type, text, options) === 'same') compared++;
+    const result = tryDeserialize(type, text, options);
+    if (result.ok) compareWriting(result.value, { ...options, type });
+  });
+  fc.assert(property, runs(150));
+  expect(compared).toBeGreaterThan(100);
 });

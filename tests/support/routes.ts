@@ -1,6 +1,8 @@
-// A case is written once, and these helpers send it down every route: text, bytes and plain, generated and not.
+// A case is written once, and these helpers send it down every route: text, bytes and plain, generated and not,
+// and through `jsonloom/mini` wherever that has the features.
 import { isDeepStrictEqual } from 'node:util';
 import { JsonError, JsonSerializer, parse, stringify } from 'jsonloom';
+import { compareReading, compareWriting } from './mini.js';
 
 const serializers = [
   ['generated', new JsonSerializer()],
@@ -80,6 +82,7 @@ export function read(type, text, options?) {
   const results = readRoutes(type, text, options).map(([route, run]) => [route, run()]);
   const [[, first]] = results;
   for (const [route, value] of results) if (!isDeepStrictEqual(value, first)) disagree(route, value, first);
+  compareReading(type, text, options);
   return first;
 }
 
@@ -91,6 +94,7 @@ export function write(value, options?) {
   const isSame = (route, text) =>
     text === first || (route.startsWith('plain') && /\d{16}|e\+/.test(first) && sameDoubles(text, first));
   for (const [route, text] of results) if (!isSame(route, text)) disagree(route, text, first);
+  compareWriting(value, options);
   return first;
 }
 
@@ -101,10 +105,12 @@ function sameDoubles(a, b) {
 
 /** Every route must refuse the text with the same issues. Gives the error of the first, which has lines. */
 export function readError(type, text, options?) {
+  compareReading(type, text, options);
   return agreedError(readRoutes(type, text, options));
 }
 
 export function writeError(value, options?) {
+  compareWriting(value, options);
   return agreedError(writeRoutes(value, options));
 }
 

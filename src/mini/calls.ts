@@ -1,0 +1,111 @@
+import type { Infer, JsonType } from '../../converters/types/json-type.js';
+import { plainOf } from '../data/plain-of.js';
+import { checkInput, checkPlain, checkValue } from '../engine/arguments.js';
+import { readByCodec, writeByCodec } from '../engine/by-codec.js';
+import { Configuration } from '../engine/configuration.js';
+import { TO_JSON_SETTINGS } from '../engine/define.js';
+import { Engine } from '../engine/engine.js';
+import {
+  DEFAULT_CALL_SETTINGS,
+  type CallSettings,
+  type JsonOptions,
+  type JsonWriteOptions,
+} from '../engine/options.js';
+import type { Plan } from '../engine/plan.js';
+import { resultOf, type JsonResult } from '../engine/result.js';
+import { JsonModelError } from '../errors/errors.js';
+import { DEFAULT_MAPPING_SETTINGS, type MappingSettings } from '../model/settings.js';
+import type { JsonInput } from '../text/input.js';
+import { MINI_PARTS } from './parts.js';
+import { formatJson, parseJson } from './text.js';
+
+const ROOT_ADVICE =
+  "jsonloom/mini leaves out some features and advice; the root entry, 'jsonloom', has them all";
+
+function configurationWith(settings: MappingSettings): Configuration {
+  return new Configuration(new Engine(settings, MINI_PARTS), DEFAULT_CALL_SETTINGS);
+}
+
+// An engine builds nothing until it is used.
+const defaults = /* @__PURE__ */ configurationWith(DEFAULT_MAPPING_SETTINGS);
+const forToJson = /* @__PURE__ */ configurationWith(TO_JSON_SETTINGS);
+
+/** Whatever is left out shows as an unknown option or an unmapped class, so every model error points to the root. */
+function namingTheRoot<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof JsonModelError && !error.message.endsWith(ROOT_ADVICE))
+      error.message += `\n  ${ROOT_ADVICE}`;
+    throw error;
+  }
+}
+
+function read(
+  type: JsonType,
+  options: JsonOptions | undefined,
+  plainFor: (plan: Plan, settings: CallSettings) => unknown,
+): unknown {
+  return namingTheRoot(() => {
+    const { engine, settings } = defaults.forReading(options);
+    const plan = engine.planForType(type).checkReadable();
+    return readByCodec(plan, { plain: plainFor(plan, settings) }, settings);
+  });
+}
+
+function write(
+  value: unknown,
+  options: JsonWriteOptions | undefined,
+  isForText: boolean,
+  base = defaults,
+): unknown {
+  return namingTheRoot(() => {
+    checkValue(value, options);
+    const call = base.forWriting(options);
+    const written = writeByCodec(call.planForWriting(value, options), value, call.settings, isForText);
+    return isForText ? formatJson(written, call.settings) : written.plain;
+  });
+}
+
+export function plainForToJson(instance: object): unknown {
+  return write(instance, undefined, false, forToJson);
+}
+
+/** Writes a value as JSON text, following its class's decorators. Throws a `JsonMappingError` if it does not fit them. */
+export function serialize(value: unknown, options?: JsonWriteOptions): string {
+  return write(value, options, true) as string;
+}
+
+/** As `serialize`, but gives plain objects, arrays and primitives. A number that no double can hold stays exact. */
+export function toPlain(value: unknown, options?: JsonWriteOptions): unknown {
+  return write(value, options, false);
+}
+
+/** Reads JSON text or UTF-8 as a checked value of this type. Throws a `JsonError` that lists every issue. */
+export function deserialize<const T extends JsonType>(
+  type: T,
+  input: JsonInput,
+  options?: JsonOptions,
+): Infer<T> {
+  checkInput(type, input);
+  return read(type, options, (plan, settings) => parseJson(input, plan.needsLiterals, settings)) as Infer<T>;
+}
+
+/** As `deserialize`, but bad input is a result. A `JsonModelError` is a bug, so it still throws. */
+export function tryDeserialize<const T extends JsonType>(
+  type: T,
+  input: JsonInput,
+  options?: JsonOptions,
+): JsonResult<Infer<T>> {
+  return resultOf(() => deserialize(type, input, options));
+}
+
+/** As `deserialize`, for data that is already parsed. */
+export function fromPlain<const T extends JsonType>(
+  type: T,
+  plain: unknown,
+  options?: JsonOptions,
+): Infer<T> {
+  checkPlain(plain);
+  return read(type, options, () => plainOf(plain)) as Infer<T>;
+}

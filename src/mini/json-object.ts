@@ -1,0 +1,16 @@
+// These differ from the root's only in the engine behind the `toJSON` that they install.
+import type { JsonObjectOptions } from '../../decorators/options.js';
+import { defineModel, objectDecorator } from '../engine/define.js';
+import { plainForToJson } from './calls.js';
+
+import type * as root from '../json-object.js';
+
+/** Makes a class a model. Its members and options are inherited, and a subclass may override them. */
+export const JsonObject = ((targetOrOptions?: JsonObjectOptions) =>
+  objectDecorator(targetOrOptions, plainForToJson)) as typeof root.JsonObject;
+
+/** Does what the decorators do, for plain JavaScript and the classes of other packages. Returns the class. */
+export const defineJsonObject: typeof root.defineJsonObject = (type, options) => {
+  defineModel(type, options as JsonObjectOptions, plainForToJson);
+  return type;
+};

@@ -1,0 +1,51 @@
+// The parts of the small engine. Others come with the builders and decorators that need them.
+import type { JsonConverter } from '../../converters/converter.js';
+import { defaultDate } from '../../converters/date/converter.js';
+import { choice, LIMIT, optionIssues } from '../../converters/support/option-rules.js';
+import { isBytesClass, isDateClass, isUrlClass } from '../../converters/support/values.js';
+import { kindOf } from '../../converters/support/wording.js';
+import type { Class } from '../../converters/types/json-type.js';
+import { REFUSE_CYCLES } from '../codec/references.js';
+import type { EngineParts } from '../engine/parts.js';
+import { nameOf } from '../model/context.js';
+import type { Advice, ClassFeature } from '../model/parts.js';
+import { CORE_MAPPING_RULES } from '../model/settings.js';
+import { isInHierarchy } from '../parts/tags/tag.js';
+import { CORE_TEXT_RULES } from '../text/settings.js';
+
+/** Only finds the classes that would need tags, since reading one as its base class would lose data. */
+const NO_TAGS: ClassFeature = {
+  standIn: (type, declaration, context) =>
+    isInHierarchy(type, declaration, context)
+      ? context.refuse(nameOf(type), 'it is part of a tagged hierarchy')
+      : undefined,
+};
+
+const BRIEF_ADVICE: Advice = {
+  notAType: (given) => `expected a type, got ${kindOf(given)}`,
+  unmapped: (type) => `${nameOf(type)} has neither a model nor a converter`,
+  untyped: () => 'its type is not known',
+  memberOptions: optionIssues,
+};
+
+/** Bytes and URLs are known only to be refused, since their own `toJSON` would otherwise be trusted. */
+function builtInOfMini(type: Class): JsonConverter | undefined {
+  if (isBytesClass(type) || isUrlClass(type)) throw new Error(`${type.name} has no converter`);
+  return isDateClass(type) ? defaultDate() : undefined;
+}
+
+export const MINI_PARTS: EngineParts = {
+  builtInConverter: builtInOfMini,
+  classFeatures: { tags: NO_TAGS },
+  memberFeatures: [],
+  advice: BRIEF_ADVICE,
+  referencesOf: () => REFUSE_CYCLES,
+  optionRules: {
+    ...CORE_MAPPING_RULES,
+    ...CORE_TEXT_RULES,
+    maxIssues: LIMIT,
+    // An option that is left out may still be set to what happens anyway.
+    references: choice('error'),
+    syntax: choice('json'),
+  },
+};

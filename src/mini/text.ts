@@ -1,0 +1,69 @@
+// JSON text through the host's own parser and printer. They know only doubles, so where a model needs exact numbers,
+// each number crosses them as its index in a list.
+import type { PlainObject } from '../../converters/support/values.js';
+import { exactNumber } from '../data/json-number.js';
+import { isNumeric, type Numeric } from '../data/numeric.js';
+import type { Written } from '../engine/by-codec.js';
+import type { JsonError } from '../errors/errors.js';
+import { usageError } from '../errors/report.js';
+import { isStackOverflow } from '../errors/stack-overflow.js';
+import { checkLength, toBytes, type JsonInput } from '../text/input.js';
+import type { TextSettings } from '../text/settings.js';
+import { textError, type TextIssueCode } from '../text/text-error.js';
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+function replaceNumbers(text: string, replace: (literal: string) => unknown): string {
+  return text.replace(STRING_OR_NUMBER, (token) => (token[0] === '"' ? token : String(replace(token))));
+}
+
+function textOf(input: JsonInput, settings: TextSettings): string {
+  const given = typeof input === 'string' ? input : toBytes(input)!;
+  checkLength(given, settings);
+  if (typeof given === 'string') return given.replace(/^\ufeff/, '');
+  // UTF-16 and UTF-32 start with a byte-order mark, or have a zero in their first character.
+  if (given[0] >= 0xfe || given[0] === 0 || given[1] === 0) throw usageError('the input is not UTF-8');
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(given);
+  } catch (cause) {
+    throw malformed('encoding', 'invalid UTF-8', cause, settings);
+  }
+}
+
+function malformed(
+  code: TextIssueCode,
+  message: string,
+  cause: unknown,
+  { source }: TextSettings,
+): JsonError {
+  return textError(code, message, [], undefined, { activity: 'parsing JSON', source, cause });
+}
+
+export function parseJson(input: JsonInput, needsLiterals: boolean, settings: TextSettings): unknown {
+  const text = textOf(input, settings);
+  try {
+    // Even where its result is not used, this checks the text, which the replacing relies on.
+    const plain: unknown = JSON.parse(text);
+    if (!needsLiterals) return plain;
+    const literals: string[] = [];
+    return JSON.parse(
+      replaceNumbers(text, (literal) => literals.push(literal) - 1),
+      (_, value: unknown) => (typeof value === 'number' ? exactNumber(literals[value]) : value),
+    );
+  } catch (cause) {
+    throw isStackOverflow(cause)
+      ? malformed('max-depth', 'nested too deeply', cause, settings)
+      : malformed('syntax', 'not well formed', cause, settings);
+  }
+}
+
+export function formatJson({ plain, hasExactNumbers }: Written, { indent }: TextSettings): string {
+  if (!hasExactNumbers) return JSON.stringify(plain, null, indent);
+  const numbers: Numeric[] = [];
+  // `value` has been through `toJSON`, which a `JsonNumber` has, so the holder is asked for the original.
+  function toIndex(this: PlainObject, key: string, value: unknown): unknown {
+    const original = this[key];
+    return isNumeric(original) ? numbers.push(original) - 1 : value;
+  }
+  return replaceNumbers(JSON.stringify(plain, toIndex, indent), (index) => numbers[+index]);
+}
