@@ -13,13 +13,15 @@ import type { PatchOperation } from './operation.js';
 export class Differ {
   readonly operations: PatchOperation[] = [];
   private readonly path: PathSegment[] = [];
+  /** The pointers of the first few places on `path`, made when an operation needs them. */
+  private readonly pointers = [''];
   private readonly fingerprint = fingerprinter();
 
   compare(a: unknown, b: unknown): void {
     if (Array.isArray(a) && Array.isArray(b)) return this.compareArrays(a, b);
     if (isPlainObject(a) && isPlainObject(b)) return this.compareObjects(a, b);
     const isSame = a === b ? Object.is(a, b) : plainEqual(a, b);
-    if (!isSame) this.operations.push({ op: 'replace', path: formatPointer(this.path), value: b });
+    if (!isSame) this.operations.push({ op: 'replace', path: this.pointer(), value: b });
   }
 
   private compareAt(segment: PathSegment, a: unknown, b: unknown): void {
@@ -27,14 +29,24 @@ export class Differ {
     this.path.push(segment);
     this.compare(a, b);
     this.path.pop();
+    if (this.pointers.length > this.path.length + 1) this.pointers.pop();
+  }
+
+  // Engines join long strings without copying them, so the operations below one deep place or long key share its text.
+  private pointer(): string {
+    const { path, pointers } = this;
+    for (let depth = pointers.length - 1; depth < path.length; depth++) {
+      pointers.push(pointers[depth] + formatPointer([path[depth]]));
+    }
+    return pointers[path.length];
   }
 
   private add(segment: PathSegment, value: unknown): void {
-    this.operations.push({ op: 'add', path: formatPointer([...this.path, segment]), value });
+    this.operations.push({ op: 'add', path: this.pointer() + formatPointer([segment]), value });
   }
 
   private remove(segment: PathSegment): void {
-    this.operations.push({ op: 'remove', path: formatPointer([...this.path, segment]) });
+    this.operations.push({ op: 'remove', path: this.pointer() + formatPointer([segment]) });
   }
 
   private compareObjects(a: PlainObject, b: PlainObject): void {

@@ -1,7 +1,10 @@
 import { isContainer } from '../../data/containers.js';
 
+// Moving the split costs far more for each item than `splice` does, so it follows a distant edit only this far.
+const LONGEST_MOVE = 1000;
+
 /**
- * Arrays that are being edited, each split where it was last changed: the array itself holds the items before
+ * Arrays that are being edited, each split near where it was last changed: the array itself holds the items before
  * that place, and its tail the rest, last first. An edit costs only its distance from the one before, where
  * `splice` would shift the whole rest each time and make a long patch quadratic.
  */
@@ -22,13 +25,15 @@ export class OpenArrays {
   }
 
   insert(array: unknown[], index: number, value: unknown): void {
-    this.splitAt(array, index);
-    array.push(value);
+    this.splitNear(array, index);
+    if (index <= array.length) array.splice(index, 0, value);
+    else this.tails.get(array)!.splice(this.length(array) - index, 0, value);
   }
 
   remove(array: unknown[], index: number): void {
-    this.splitAt(array, index + 1);
-    array.pop();
+    this.splitNear(array, index + 1);
+    if (index < array.length) array.splice(index, 1);
+    else this.tails.get(array)!.splice(this.length(array) - 1 - index, 1);
   }
 
   /** Makes every array in a value whole again, and returns the value. */
@@ -40,6 +45,10 @@ export class OpenArrays {
     }
     for (const child of Object.values(value)) this.close(child);
     return value;
+  }
+
+  private splitNear(array: unknown[], index: number): void {
+    this.splitAt(array, Math.min(Math.max(index, array.length - LONGEST_MOVE), array.length + LONGEST_MOVE));
   }
 
   private splitAt(array: unknown[], index: number): void {
