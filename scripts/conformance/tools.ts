@@ -156,6 +156,6 @@ function appleCases(dataDir: string): Case[] {
 export const toolSuites = [
   suite('JSONPath (RFC 9535)', 703, pathCases),
   suite('JSON Patch (RFC 6902)', 108, patchCases),
-  suite('JSON Schema', 4899, schemaCases),
+  suite('JSON Schema', 4942, schemaCases),
   suite('Apple property lists and .strings', 7, appleCases),
 ];

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { inProject, install, installPacked } from '../support/project.js';
+import { inProject, install, installPacked, pack } from '../support/project.js';
 import { check, entries, manifest, root, run, runNode } from '../support/run.js';
 import { checkTypes } from './types.js';
 
@@ -35,14 +35,25 @@ async function checkTarball(project) {
   await checkLoading('tarball with its peers', project, names);
 }
 
+/** With this flag npm installs no peers, so a dependency gets whatever version another package brought. */
+async function checkBesideEslint(project) {
+  await install(project, '--legacy-peer-deps', 'eslint@9');
+  await install(project, '--legacy-peer-deps', await pack(project));
+  cpSync(join(root, 'scripts/package/user'), project, { recursive: true });
+  await check('--legacy-peer-deps beside ESLint 9: jsonloom/schema works', () =>
+    runNode(['schema-loads.js'], project),
+  );
+}
+
 /** What is committed, not the working tree. */
 async function checkGit(project) {
   await install(project, `git+${pathToFileURL(root).href.replace(/\/$/, '')}`);
   await checkLoading('git URL', project, withoutPeers);
   await check('git URL: brings no development tool', () => {
     const installed = readdirSync(join(project, 'node_modules'));
+    // The tests use Ajv, and ajv-formats installs it too, though we load no part of it.
     assert.deepEqual(
-      installed.filter((name) => name in manifest.devDependencies),
+      installed.filter((name) => name in manifest.devDependencies && name !== 'ajv'),
       [],
     );
     const contents = readdirSync(join(project, 'node_modules', manifest.name));
@@ -54,4 +65,5 @@ async function checkGit(project) {
 }
 
 await inProject(checkTarball);
+await inProject(checkBesideEslint);
 if (!process.argv.includes('--no-git')) await inProject(checkGit);

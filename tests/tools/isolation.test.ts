@@ -6,6 +6,7 @@ const LIBRARIES = [
   'ajv-draft-04',
   'ajv-formats',
   'ajv-formats/dist/formats.js',
+  'fast-uri',
   '@rgrove/parse-xml',
 ];
 
@@ -26,7 +27,7 @@ test.each([
   ['jsonloom', []],
   ['jsonloom/patch', []],
   ['jsonloom/path', ['json-p3']],
-  ['jsonloom/schema', ['ajv', 'ajv-draft-04', 'ajv-formats']],
+  ['jsonloom/schema', ['ajv-formats', 'fast-uri']],
   ['jsonloom/xml', []],
   ['jsonloom/apple', []],
 ])('%s loads only %j', async (entry, expected) => {

@@ -47,11 +47,11 @@ for (const loadDeclarer of loaders) {
   }
 }
 
-// The schema validator is the one part that needs generated code. Without it, it must say so in a JsonError.
 for (const load of loaders) {
-  const [{ compileSchema }, { JsonError }] = await Promise.all([load('jsonloom/schema'), load('jsonloom')]);
-  const validate = () => compileSchema({ type: 'string' })(1);
-  if (process.execArgv.includes('--disallow-code-generation-from-strings'))
-    assert.throws(validate, JsonError);
-  else assert.equal(validate().length, 1);
+  const { compileSchema } = await load('jsonloom/schema');
+  const validate = compileSchema({ items: { format: 'date' } }, { formats: true });
+  assert.deepEqual(
+    validate(['2024-02-29', '2023-02-29']).map(({ pointer }) => pointer),
+    ['/1'],
+  );
 }

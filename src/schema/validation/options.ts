@@ -42,9 +42,11 @@ export interface SchemaOptions extends DocumentToolOptions {
   readonly keywords?: Readonly<Record<string, SchemaKeyword>>;
   /** Messages that replace the usual ones, by keyword. */
   readonly messages?: Readonly<Record<string, string | ((failure: SchemaFailure) => string)>>;
-  /** The most issues that one validation returns. Default: 100. */
+  /** Validation stops when it has found this many issues. Default: 100. */
   readonly maxIssues?: number;
 }
+
+export const DEFAULT_MAX_ISSUES = 100;
 
 function tableOf(entry: Rule): Rule {
   return {

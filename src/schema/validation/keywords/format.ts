@@ -1,0 +1,51 @@
+// This file of ajv-formats imports nothing, whereas its main entry loads Ajv.
+import { fullFormats } from 'ajv-formats/dist/formats.js';
+import { isPlainObject } from '../../../../converters/support/values.js';
+import { quote } from '../../../../converters/support/wording.js';
+import { compareNumbers, isNumeric } from '../../../data/numeric.js';
+import { memberOf } from '../../../tools/shared/plain.js';
+import { callUser } from '../user-code.js';
+import type { CompileKeyword } from './keyword.js';
+import { isInteger } from './types.js';
+
+type TextFormat = RegExp | ((text: string) => boolean);
+type Test = (value: unknown) => boolean;
+
+function textTest(format: TextFormat): Test {
+  if (typeof format === 'function') return (value) => typeof value !== 'string' || format(value);
+  // `search`, because `test` would carry a global pattern's position from one string to the next.
+  return (value) => typeof value !== 'string' || value.search(format) >= 0;
+}
+
+/** Judges the exact value, since a double cannot tell the ends of the range of `int64`. */
+function integerTest(bits: bigint): Test {
+  const end = 2n ** (bits - 1n);
+  return (value) =>
+    !isNumeric(value) ||
+    (isInteger(value) && compareNumbers(value, -end) >= 0 && compareNumbers(value, end) < 0);
+}
+
+function builtInTest(name: string): Test | undefined {
+  if (name === 'int32' || name === 'int64') return integerTest(name === 'int32' ? 32n : 64n);
+  const format = memberOf(fullFormats, name);
+  // The rest of the formats for numbers, and those that are only a hint, accept everything.
+  if (format === undefined || format === true) return undefined;
+  if (!isPlainObject(format)) return textTest(format as TextFormat);
+  return format.type === 'number' ? undefined : textTest(format.validate as TextFormat);
+}
+
+function customTest(name: string, format: TextFormat): Test {
+  if (typeof format !== 'function') return textTest(format);
+  const subject = `the format ${quote(name)}`;
+  return textTest((text) => callUser(subject, ['boolean'], () => format(text)) as boolean);
+}
+
+export const format: CompileKeyword = (site) => {
+  const { formats } = site.options;
+  if (!formats) return undefined;
+  const name = site.argument as string;
+  const isCustom = formats !== true && Object.hasOwn(formats, name);
+  const test = isCustom ? customTest(name, formats[name]) : builtInTest(name);
+  const message = `expected the format ${quote(name)}`;
+  return test && ((value, run) => test(value) || run.fail(site, value, message));
+};

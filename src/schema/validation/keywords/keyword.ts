@@ -1,0 +1,83 @@
+import type { PlainObject } from '../../../../converters/support/values.js';
+import type { SchemaDraft, SchemaOptions } from '../options.js';
+import type { Check, KeywordUse, SchemaNode } from '../run.js';
+import type { TypeName } from './types.js';
+
+/** What a keyword is compiled from. */
+export interface Site extends KeywordUse {
+  readonly draft: SchemaDraft;
+  readonly options: SchemaOptions;
+  /** The value of another keyword of the same schema, if the dialect has that keyword. */
+  sibling(name: string): unknown;
+  /** The node of a schema inside this one. Its check may not be there before validation starts. */
+  subschema(schema: unknown): SchemaNode;
+  /** The check of a reference. `dynamicAnchor` makes it dynamic, if its first target declares that anchor. */
+  reference(address: string, dynamicAnchor?: string): Check;
+  /** Refuses the schema. */
+  refuse(message: string, cause?: unknown): never;
+}
+
+/** Makes a keyword's check, or nothing if there is none to make. */
+export type CompileKeyword = (site: Site) => Check | undefined;
+
+/** One keyword of a dialect. */
+export interface Keyword {
+  readonly name: string;
+  /** Absent for an annotation, and for a keyword that another one reads. */
+  readonly compile?: CompileKeyword;
+  /** The types of its argument. The meta-schema does not see a schema under an unknown keyword, but `$ref` does. */
+  readonly takes?: readonly TypeName[];
+  /** The types of value that it says something about. Default: all. */
+  readonly about?: readonly TypeName[];
+  /** The last part of the address of its standard vocabulary. Without one it is in every dialect of its drafts. */
+  readonly vocabulary?: string;
+  /** Whether its check needs to know what the rest of its schema evaluated. */
+  readonly readsEvaluated?: boolean;
+  /** Default: all. */
+  readonly drafts?: readonly SchemaDraft[];
+}
+
+/** The schemas of a keyword whose argument is a list of them. */
+export function subschemaList(site: Site): SchemaNode[] {
+  return (site.argument as unknown[]).map((schema) => site.subschema(schema));
+}
+
+/** The schemas of a keyword whose argument is a table of them. */
+export function subschemaTable(site: Site): { key: string; node: SchemaNode }[] {
+  const entries = Object.entries(site.argument as PlainObject);
+  return entries.map(([key, schema]) => ({ key, node: site.subschema(schema) }));
+}
+
+/** The check that all of `checks` hold. */
+export function allChecks(checks: readonly Check[]): Check {
+  if (checks.length === 1) return checks[0];
+  return (value, run, evaluated) => {
+    for (let index = 0; index < checks.length; index++) {
+      if (!checks[index](value, run, evaluated)) return false;
+    }
+    return true;
+  };
+}
+
+export function sizeMessage(side: 'at least' | 'at most', limit: number, unit: string): string {
+  return `expected ${side} ${limit} ${unit}${limit === 1 ? '' : 's'}`;
+}
+
+/** A keyword that bounds a size. `sizeOf` gives `undefined` for a value of another type. */
+export function sizeBound(
+  side: 'at least' | 'at most',
+  unit: string,
+  sizeOf: (value: unknown) => number | undefined,
+): CompileKeyword {
+  return (site) => {
+    const limit = Number(site.argument);
+    const message = sizeMessage(side, limit, unit);
+    const isUpper = side === 'at most';
+    return (value, run) => {
+      const size = sizeOf(value);
+      return (
+        size === undefined || (isUpper ? size <= limit : size >= limit) || run.fail(site, value, message)
+      );
+    };
+  };
+}

@@ -1,0 +1,42 @@
+import { compareNumbers, decimalOf, isNumeric, type Numeric } from '../../../data/numeric.js';
+import type { CompileKeyword } from './keyword.js';
+
+const BOUNDS = {
+  maximum: { words: 'at most', holds: (order: number) => order <= 0 },
+  minimum: { words: 'at least', holds: (order: number) => order >= 0 },
+  exclusiveMaximum: { words: 'less than', holds: (order: number) => order < 0 },
+  exclusiveMinimum: { words: 'more than', holds: (order: number) => order > 0 },
+};
+
+type Bound = keyof typeof BOUNDS;
+
+/** One of the four bounds. In draft 4, `exclusiveMaximum: true` is a flag on `maximum`. */
+export function bound(name: Bound, flag?: Bound): CompileKeyword {
+  return (site) => {
+    const limit = site.argument;
+    if (!isNumeric(limit)) return undefined;
+    const { words, holds } = BOUNDS[flag && site.sibling(flag) === true ? flag : name];
+    const message = `expected ${words} ${limit}`;
+    return (value, run) =>
+      !isNumeric(value) || holds(compareNumbers(value, limit)) || run.fail(site, value, message);
+  };
+}
+
+/** In decimal, so that 0.07 is a multiple of 0.01, which in binary it is not. */
+function isMultiple(value: Numeric, divisor: Numeric): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(divisor))
+    return Number(value) % Number(divisor) === 0;
+  const [dividend, unit] = [decimalOf(value), decimalOf(divisor)];
+  if (dividend.sign === 0) return true;
+  const shift = dividend.exponent - unit.exponent;
+  if (shift < 0 || unit.sign === 0) return false;
+  // Tens only add factors of 2 and 5, and a divisor has fewer than four of those for each of its digits.
+  const usefulShift = BigInt(Math.min(Number(shift), 4 * unit.digits.length));
+  return (BigInt(dividend.digits) * 10n ** usefulShift) % BigInt(unit.digits) === 0n;
+}
+
+export const multipleOf: CompileKeyword = (site) => {
+  const divisor = site.argument as Numeric;
+  const message = `expected a multiple of ${divisor}`;
+  return (value, run) => !isNumeric(value) || isMultiple(value, divisor) || run.fail(site, value, message);
+};

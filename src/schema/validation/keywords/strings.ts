@@ -1,0 +1,27 @@
+import { messageOf } from '../../../../converters/support/wording.js';
+import { countCodePoints } from '../../../tools/shared/code-points.js';
+import { sizeBound, type CompileKeyword, type Site } from './keyword.js';
+
+function lengthOf(value: unknown): number | undefined {
+  return typeof value === 'string' ? countCodePoints(value) : undefined;
+}
+
+export const maxLength = sizeBound('at most', 'character', lengthOf);
+export const minLength = sizeBound('at least', 'character', lengthOf);
+
+/** Schemas in the wild escape characters needlessly, as in `\-` and `\_`, which Unicode mode refuses. */
+export function compilePattern(source: string, site: Site, flags = 'u'): RegExp {
+  try {
+    return new RegExp(source, flags);
+  } catch (thrown) {
+    if (flags === '' || /\\[pPu]\{/.test(source)) site.refuse(messageOf(thrown), thrown);
+    return compilePattern(source, site, '');
+  }
+}
+
+export const pattern: CompileKeyword = (site) => {
+  const expression = compilePattern(site.argument as string, site);
+  const message = `expected a string that matches ${String(site.argument)}`;
+  return (value, run) =>
+    typeof value !== 'string' || expression.test(value) || run.fail(site, value, message);
+};
