@@ -1,45 +1,67 @@
 import { jsonpath, JSONPathTypeError } from 'json-p3';
 import { exactNumber } from '../../data/json-number.js';
-import { COMPARISONS, lengthOf, patternTest } from './functions.js';
-import { checkPlain, compileQuery, type Place, type Run, type Select, type Test } from './select.js';
+import { COMPARISONS, lengthOf, patternTest, type Relation } from './functions.js';
+import { LastMatch, UNUSED_MATCHES } from './matches.js';
+import type { Place } from './place.js';
+import type { Run } from './run.js';
+import { compileQuery, type Select, type Test } from './select.js';
 
 type Expression = jsonpath.expressions.FilterExpression;
-type Operand = (current: Place, run: Run) => unknown;
+type Operand<T = unknown> = (current: Place, run: Run) => T;
 
 const { expressions } = jsonpath;
 
-function compileNodes(expression: Expression): Select {
-  const select = compileQuery((expression as jsonpath.expressions.FilterQuery).path, compileFilter);
-  if (expression instanceof expressions.RelativeQuery) return select;
-  return (_current, run) => {
-    if (!run.absolute.has(select)) run.absolute.set(select, select(run.root, run));
-    return run.absolute.get(select)!;
+function usesCurrent(expression: Expression): boolean {
+  if (expression instanceof expressions.InfixExpression)
+    return [expression.left, expression.right].some(usesCurrent);
+  if (expression instanceof expressions.PrefixExpression) return usesCurrent(expression.right);
+  if (expression instanceof expressions.FunctionExtension) return expression.args.some(usesCurrent);
+  return expression instanceof expressions.RelativeQuery;
+}
+
+/** What has no `@`, such as `length($.rows)`, is worked out once and not for each item. */
+function onceIfConstant<T>(expression: Expression, operand: Operand<T>): Operand<T> {
+  if (usesCurrent(expression)) return operand;
+  return (current, run) => {
+    if (!run.constants.has(operand)) run.constants.set(operand, operand(current, run));
+    return run.constants.get(operand) as T;
   };
 }
 
+function compileInnerQuery(expression: Expression): Select {
+  const select = compileQuery((expression as jsonpath.expressions.FilterQuery).path, compileFilter);
+  return expression instanceof expressions.RelativeQuery
+    ? select
+    : (_current, run, matches) => select(run.root, run, matches);
+}
+
+function compileCount(expression: Expression): Operand<number> {
+  const select = compileInnerQuery(expression);
+  return (current, run) => select(current, run, UNUSED_MATCHES);
+}
+
 function compileSingle(expression: Expression): Operand {
-  const select = compileNodes(expression);
+  const select = compileInnerQuery(expression);
   return (current, run) => {
-    const places = select(current, run);
-    if (places.length !== 1) return undefined;
-    checkPlain(places[0], run);
-    return places[0].value;
+    const last = new LastMatch();
+    if (select(current, run, last) !== 1) return undefined;
+    run.checkPlain(last.place!);
+    return last.place!.value;
   };
 }
 
 function compileCall({ name, args: [argument] }: jsonpath.expressions.FunctionExtension): Operand {
   if (name === 'value') return compileSingle(argument);
-  if (name === 'count') {
-    const select = compileNodes(argument);
-    return (current, run) => select(current, run).length;
-  }
+  if (name === 'count') return compileCount(argument);
   const operand = compileOperand(argument);
   return (current, run) => lengthOf(operand(current, run));
 }
 
 function compileOperand(expression: Expression): Operand {
-  if (expression instanceof expressions.FilterQuery) return compileSingle(expression);
-  if (expression instanceof expressions.FunctionExtension) return compileCall(expression);
+  if (expression instanceof expressions.FilterQuery)
+    return onceIfConstant(expression, compileSingle(expression));
+  if (expression instanceof expressions.FunctionExtension)
+    return onceIfConstant(expression, compileCall(expression));
   if (expression instanceof expressions.NullLiteral) return () => null;
   if (expression instanceof expressions.NumberLiteral) {
     const number = exactNumber(expression.token.value);
@@ -51,9 +73,9 @@ function compileOperand(expression: Expression): Operand {
   throw new JSONPathTypeError('the result of a test cannot be compared', expression.token);
 }
 
-function compileRelation(holds: (left: unknown, right: unknown) => boolean, operands: Expression[]): Test {
+function compileRelation(holds: Relation, operands: Expression[]): Test {
   const [left, right] = operands.map(compileOperand);
-  return (current, run) => holds(left(current, run), right(current, run));
+  return (current, run) => holds(left(current, run), right(current, run), run, current);
 }
 
 function compileInfix({ left, operator, right, logical }: jsonpath.expressions.InfixExpression): Test {
@@ -63,19 +85,23 @@ function compileInfix({ left, operator, right, logical }: jsonpath.expressions.I
   return (current, run) => first(current, run) || second(current, run);
 }
 
-/** Turns the expression of a `?` selector into a function. */
-export function compileFilter(expression: Expression): Test {
+function compileTest(expression: Expression): Test {
   if (expression instanceof expressions.InfixExpression) return compileInfix(expression);
   if (expression instanceof expressions.PrefixExpression) {
     const test = compileFilter(expression.right);
     return (current, run) => !test(current, run);
   }
   if (expression instanceof expressions.FilterQuery) {
-    const select = compileNodes(expression);
-    return (current, run) => select(current, run).length > 0;
+    const count = compileCount(expression);
+    return (current, run) => count(current, run) > 0;
   }
   if (expression instanceof expressions.FunctionExtension && ['match', 'search'].includes(expression.name)) {
     return compileRelation(patternTest(expression.name), expression.args);
   }
   throw new JSONPathTypeError('a value must be compared', expression.token);
+}
+
+/** Turns the expression of a `?` selector into a function. */
+export function compileFilter(expression: Expression): Test {
+  return onceIfConstant(expression, compileTest(expression));
 }

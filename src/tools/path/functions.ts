@@ -1,13 +1,17 @@
-import { jsonpath } from 'json-p3';
 import { isPlainObject } from '../../../converters/support/values.js';
-import { isStackOverflow } from '../../errors/stack-overflow.js';
+import { quote } from '../../../converters/support/wording.js';
 import { compareNumbers, isNumeric } from '../../data/numeric.js';
-import { plainEqual } from '../../data/equality.js';
+import { countCodePoints } from '../shared/code-points.js';
 import { keysOf } from '../shared/plain.js';
+import { parsePattern } from './i-regexp.js';
+import { Matcher } from './matcher.js';
+import type { Place } from './place.js';
+import type { Run } from './run.js';
 
 // In this file `undefined` is RFC 9535's Nothing: the value of a query that selects no node.
 
-type Comparison = (left: unknown, right: unknown) => boolean;
+/** A test of two values, in a filter that is at `current`. */
+export type Relation = (left: unknown, right: unknown, run: Run, current: Place) => boolean;
 
 // By code point. JavaScript's `<` goes by UTF-16 unit, which puts U+1F600 before U+FF5E.
 function precedes(left: string, right: string): boolean {
@@ -21,41 +25,50 @@ function less(left: unknown, right: unknown): boolean {
   return isNumeric(left) && isNumeric(right) && compareNumbers(left, right) < 0;
 }
 
-export const COMPARISONS: Readonly<Record<string, Comparison>> = {
-  '==': plainEqual,
-  '!=': (left, right) => !plainEqual(left, right),
+export const COMPARISONS: Readonly<Record<string, Relation>> = {
+  '==': (left, right, run) => run.equal(left, right),
+  '!=': (left, right, run) => !run.equal(left, right),
   '<': less,
   '>': (left, right) => less(right, left),
-  '<=': (left, right) => less(left, right) || plainEqual(left, right),
-  '>=': (left, right) => less(right, left) || plainEqual(left, right),
+  '<=': (left, right, run) => less(left, right) || run.equal(left, right),
+  '>=': (left, right, run) => less(right, left) || run.equal(left, right),
 };
 
 export function lengthOf(value: unknown): number | undefined {
-  if (typeof value === 'string') return value.replace(/[\u{10000}-\u{10ffff}]/gu, '_').length;
+  if (typeof value === 'string') return countCodePoints(value);
   if (Array.isArray(value)) return value.length;
   return isPlainObject(value) ? keysOf(value).length : undefined;
 }
 
-function forJsonP3(pattern: string): string {
-  // I-Regexp allows `\-` anywhere, JavaScript only in a class.
-  const portable = pattern.replace(/\[(?:\\.|[^\]\\])*\]?|\\./g, (part) => (part === '\\-' ? '[-]' : part));
-  // json-p3 leaves both ends of a match open when the pattern anchors one of them.
-  return /^\^|\$$/.test(portable) ? `(${portable})` : portable;
-}
+// The limits on patterns. The steps are those of a whole query, because patterns can come from the document.
+const MAX_PATTERN_SIZE = 500_000;
+const MAX_PATTERN_STEPS = 20_000_000;
+const MORE_STEPS_PER_CHARACTER = 100;
 
 /** `match` or `search`. As the RFC says, anything but a string and a valid I-Regexp gives false. */
-export function patternTest(name: string): Comparison {
-  const { Match, Search } = jsonpath.functions;
-  const engine = new (name === 'match' ? Match : Search)({ throwErrors: true });
-  let lastInvalid: string | undefined;
-  return (text, pattern) => {
-    if (typeof text !== 'string' || typeof pattern !== 'string' || pattern === lastInvalid) return false;
-    try {
-      return engine.call(text, forJsonP3(pattern));
-    } catch (thrown) {
-      if (isStackOverflow(thrown)) throw thrown;
-      lastInvalid = pattern;
-      return false;
+export function patternTest(name: string): Relation {
+  let latestSource: string | undefined;
+  let matcher: Matcher | undefined;
+  return (text, source, run, current) => {
+    if (typeof text !== 'string' || typeof source !== 'string') return false;
+    const meter = (steps: number, size: number): void => {
+      run.patternSteps += steps;
+      if (size <= MAX_PATTERN_SIZE && run.patternSteps <= MAX_PATTERN_STEPS) return;
+      // A matcher that has grown too large would refuse the next text too, however short.
+      latestSource = matcher = undefined;
+      const cause =
+        size > MAX_PATTERN_SIZE
+          ? `has more than ${MAX_PATTERN_SIZE} parts with its repeats written out`
+          : 'takes too many steps to match; lower its counts';
+      run.failLimit('max-pattern', `the pattern ${quote(source)} ${cause}`, current);
+    };
+    run.patternSteps -= MORE_STEPS_PER_CHARACTER * text.length;
+    if (source !== latestSource) {
+      run.patternSteps -= MORE_STEPS_PER_CHARACTER * source.length;
+      meter(0, source.length);
+      const pattern = parsePattern(source);
+      [latestSource, matcher] = [source, pattern && new Matcher(pattern, name === 'search')];
     }
+    return matcher?.test(text, meter) ?? false;
   };
 }

@@ -1,6 +1,5 @@
 import { kindOf, quote } from '../../../converters/support/wording.js';
 import { plainOf } from '../../data/plain-of.js';
-import { formatPath, formatPointer, type PathSegment } from '../../errors/path.js';
 import { usageError } from '../../errors/report.js';
 import { parsePointer } from '../../data/pointer.js';
 import { DEFAULT_TEXT_SETTINGS } from '../../text/settings.js';
@@ -9,21 +8,14 @@ import { toolSettings, type DocumentToolOptions } from '../shared/options.js';
 import { childAt, isScalar, notPlainData, segmentIn } from '../shared/plain.js';
 import { Walk } from '../shared/walk.js';
 import { compileFilter } from './filter.js';
+import { MatchList } from './matches.js';
+import { selectNodes, type PathNode } from './nodes.js';
 import { prune } from './project.js';
-import { checkPlain, compileQuery, segmentsOf, type Place, type Run } from './select.js';
+import { Run } from './run.js';
+import { compileQuery, type Select } from './select.js';
 import { parsePath } from './syntax.js';
 
-export type { DocumentToolOptions };
-
-/** A match, and where it is. */
-export interface PathNode {
-  /** The match itself, not a copy. */
-  readonly value: unknown;
-  /** The normalized path of RFC 9535, such as `$['lines'][2]`. */
-  readonly path: string;
-  /** The place as JSON Pointer, such as `/lines/2`. */
-  readonly pointer: string;
-}
+export type { DocumentToolOptions, PathNode };
 
 /** A JSONPath that was parsed once. Each method is the function of that name, and may be passed on alone. */
 export interface CompiledPath {
@@ -35,19 +27,10 @@ export interface CompiledPath {
   readonly project: (document: unknown) => unknown;
 }
 
-function normalize(segment: PathSegment): string {
-  // An error's path differs only in that it writes simple names after a dot.
-  const step = formatPath([segment]).slice(1);
-  return step[0] === '.' ? `['${segment}']` : step;
-}
-
-function nodeOf(place: Place): PathNode {
-  const segments = segmentsOf(place);
-  return {
-    value: place.value,
-    path: `$${segments.map(normalize).join('')}`,
-    pointer: formatPointer(segments),
-  };
+function selectValues(select: Select, run: Run): unknown[] {
+  const matches = new MatchList(run, { at: ({ value }) => value, copy: (value) => value });
+  select(run.root, run, matches);
+  return matches.list;
 }
 
 /** Parses a JSONPath (RFC 9535) for reuse. Throws a `JsonSyntaxError` with the column of the issue. */
@@ -58,17 +41,15 @@ export function compilePath(path: string, options: DocumentToolOptions = {}): Co
   const select = parsing.run(() => parsePath(path, parsing, (tree) => compileQuery(tree, compileFilter)));
   const activity = `evaluating ${quote(path)}`;
 
-  function evaluate<T>(document: unknown, finish: (matches: Place[], root: unknown) => T): T {
-    const root = { value: plainOf(document) };
-    const run: Run = { root, walk: new Walk(activity, settings), absolute: new Map() };
-    checkPlain(root, run);
-    return run.walk.run(() => finish(select(root, run), root.value));
+  function evaluate<T>(document: unknown, collect: (select: Select, run: Run) => T): T {
+    const run = new Run({ value: plainOf(document), depth: 0 }, new Walk(activity, settings));
+    return run.perform(() => collect(select, run));
   }
 
   return {
-    query: (document) => evaluate(document, (matches) => matches.map(({ value }) => value)),
-    queryNodes: (document) => evaluate(document, (matches) => matches.map(nodeOf)),
-    project: (document) => evaluate(document, (matches, root) => prune(root, matches)),
+    query: (document) => evaluate(document, selectValues),
+    queryNodes: (document) => evaluate(document, selectNodes),
+    project: (document) => evaluate(document, prune),
   };
 }
 

@@ -1,22 +1,15 @@
 import { isPlainObject, setOwn, type PlainObject } from '../../../converters/support/values.js';
 import type { PathSegment } from '../../errors/path.js';
-import type { Place } from './select.js';
+import { Branches } from './branches.js';
+import type { Matches } from './matches.js';
+import type { Run } from './run.js';
+import type { Select } from './select.js';
 
 /** The way to the matches. `whole` marks a match, which keeps everything below it. */
 interface Branch {
   readonly value: unknown;
   whole?: boolean;
   children?: Map<PathSegment, Branch>;
-}
-
-function branchAt(root: Branch, place: Place): Branch {
-  const steps: Place[] = [];
-  for (let step = place; step.parent; step = step.parent) steps.push(step);
-  return steps.reduceRight((branch, { key, value }) => {
-    const children = (branch.children ??= new Map());
-    if (!children.has(key)) children.set(key, { value });
-    return children.get(key) as Branch;
-  }, root);
 }
 
 function build({ value, whole, children = new Map<PathSegment, Branch>() }: Branch): unknown {
@@ -32,8 +25,15 @@ function build({ value, whole, children = new Map<PathSegment, Branch>() }: Bran
 }
 
 /** The document cut down to the matches and the containers that lead to them. */
-export function prune(document: unknown, matches: readonly Place[]): unknown {
-  const root: Branch = { value: document };
-  for (const match of matches) branchAt(root, match).whole = true;
+export function prune(select: Select, run: Run): unknown {
+  const root: Branch = { value: run.root.value };
+  const branches = new Branches<Branch>(root, ({ value }) => ({ value }));
+  const matches: Matches = {
+    add: (place) => void (branches.at(place).whole = true),
+    mark: (place) => branches.at(place),
+    // What was found from the same place is in the tree already.
+    repeat: (earlier, place) => earlier.mark === branches.at(place),
+  };
+  select(run.root, run, matches);
   return build(root);
 }

@@ -1,120 +1,121 @@
 import { jsonpath, TokenKind } from 'json-p3';
 import { isPlainObject } from '../../../converters/support/values.js';
-import { plainOf } from '../../data/plain-of.js';
-import type { PathSegment } from '../../errors/path.js';
 import { isContainer } from '../../data/containers.js';
-import { isScalar, keysOf, memberOf, notPlainData } from '../shared/plain.js';
-import type { Walk } from '../shared/walk.js';
+import { memberOf } from '../shared/plain.js';
+import type { Matches } from './matches.js';
+import { childOf, type Place } from './place.js';
+import { STEPS_WORTH_REMEMBERING, type Outcome, type Run } from './run.js';
 
-/** A value, and the way to it from the root. */
-export interface Place {
-  readonly value: unknown;
-  readonly parent?: Place;
-  readonly key?: PathSegment;
-}
-
-/** One evaluation of a query against one document. */
-export interface Run {
-  readonly root: Place;
-  readonly walk: Walk;
-  /** The results of the queries inside filters that start at `$`, which are the same for every item. */
-  readonly absolute: Map<Select, Place[]>;
-}
-
-export type Select = (start: Place, run: Run) => Place[];
+/** Applies the rest of a query to a place. It hands each match to `matches`, and returns how many there were. */
+export type Select = (place: Place, run: Run, matches: Matches) => number;
 export type Test = (current: Place, run: Run) => boolean;
 type CompileFilter = (expression: jsonpath.expressions.FilterExpression) => Test;
-type Selector = (place: Place, run: Run, found: Place[]) => void;
 
-export function segmentsOf(place: Place): PathSegment[] {
-  const segments: PathSegment[] = [];
-  for (let step = place; step.parent; step = step.parent) segments.push(step.key!);
-  return segments.reverse();
+const addMatch: Select = (place, _run, matches) => {
+  matches.add(place);
+  return 1;
+};
+
+function eachChild(next: Select): Select {
+  return (place, run, matches) => {
+    const { value } = place;
+    let count = 0;
+    if (Array.isArray(value)) {
+      run.steps += value.length;
+      for (let index = 0; index < value.length; index++)
+        count += next(childOf(place, index, value[index]), run, matches);
+    } else if (isPlainObject(value)) {
+      const keys = Object.keys(value);
+      run.steps += keys.length;
+      for (let index = 0; index < keys.length; index++) {
+        const member = value[keys[index]];
+        if (member !== undefined) count += next(childOf(place, keys[index], member), run, matches);
+      }
+    }
+    return count;
+  };
 }
 
-function childOf(parent: Place, key: PathSegment, value: unknown): Place {
-  return { value: plainOf(value), parent, key };
-}
-
-function childrenOf(place: Place): Place[] {
-  const { value } = place;
-  if (Array.isArray(value)) return Array.from(value, (item, index) => childOf(place, index, item));
-  return isPlainObject(value) ? keysOf(value).map((key) => childOf(place, key, value[key])) : [];
-}
-
-/** Refuses what a query cannot look into, such as a `Map`, which would otherwise just never match. */
-export function checkPlain(place: Place, { walk }: Run): void {
-  if (isContainer(place.value) || isScalar(place.value)) return;
-  walk.path = segmentsOf(place);
-  walk.fail('type', notPlainData(place.value));
-}
-
-function compileSlice({ start, stop, step = 1 }: jsonpath.selectors.SliceSelector): Selector {
-  return (place, _run, found) => {
+function compileSlice({ start, stop, step = 1 }: jsonpath.selectors.SliceSelector, next: Select): Select {
+  return (place, run, matches) => {
     const items = place.value;
-    if (!Array.isArray(items) || step === 0) return;
+    if (!Array.isArray(items) || step === 0) return 0;
     const [lowest, highest] = step > 0 ? [0, items.length] : [-1, items.length - 1];
     const bound = (index: number): number =>
       Math.min(Math.max(index < 0 ? index + items.length : index, lowest), highest);
     const end = bound(stop ?? step * Infinity);
+    let count = 0;
     for (let index = bound(start ?? -step * Infinity); (end - index) * step > 0; index += step) {
-      found.push(childOf(place, index, items[index]));
+      run.steps++;
+      count += next(childOf(place, index, items[index]), run, matches);
     }
+    return count;
   };
 }
 
-function compileSelector(selector: jsonpath.JSONPathSelector, compileFilter: CompileFilter): Selector {
+function compileSelector(
+  selector: jsonpath.JSONPathSelector,
+  next: Select,
+  compileFilter: CompileFilter,
+): Select {
   const { NameSelector, IndexSelector, SliceSelector, FilterSelector } = jsonpath.selectors;
-  if (selector instanceof SliceSelector) return compileSlice(selector);
+  if (selector instanceof SliceSelector) return compileSlice(selector, next);
   if (selector instanceof NameSelector) {
-    return (place, _run, found) => {
+    return (place, run, matches) => {
       const member = isPlainObject(place.value) ? memberOf(place.value, selector.name) : undefined;
-      if (member !== undefined) found.push(childOf(place, selector.name, member));
+      return member === undefined ? 0 : next(childOf(place, selector.name, member), run, matches);
     };
   }
   if (selector instanceof IndexSelector) {
-    return (place, _run, found) => {
-      if (!Array.isArray(place.value)) return;
+    return (place, run, matches) => {
+      if (!Array.isArray(place.value)) return 0;
       const index = selector.index < 0 ? selector.index + place.value.length : selector.index;
-      if (index >= 0 && index < place.value.length) found.push(childOf(place, index, place.value[index]));
+      if (index < 0 || index >= place.value.length) return 0;
+      return next(childOf(place, index, place.value[index]), run, matches);
     };
   }
-  const accepts =
-    selector instanceof FilterSelector ? compileFilter(selector.expression.expression) : undefined;
-  return (place, run, found) => {
-    for (const child of childrenOf(place)) if (!accepts || accepts(child, run)) found.push(child);
-  };
+  if (!(selector instanceof FilterSelector)) return eachChild(next);
+  const accepts = compileFilter(selector.expression.expression);
+  return eachChild((child, run, matches) => (accepts(child, run) ? next(child, run, matches) : 0));
 }
 
-function descending(select: Selector): Selector {
-  const visit: Selector = (place, run, found) => {
-    if (!isContainer(place.value)) return checkPlain(place, run);
-    run.walk.enter(place.value);
-    select(place, run, found);
-    for (const child of childrenOf(place)) {
-      run.walk.path.push(child.key!);
-      visit(child, run, found);
-      run.walk.path.pop();
-    }
-  };
-  return (place, run, found) => {
-    const outerPath = run.walk.path;
-    run.walk.path = segmentsOf(place);
-    for (let depth = run.walk.path.length, above = place.parent; above; above = above.parent) {
-      run.walk.remember(above.value as object, --depth);
-    }
-    visit(place, run, found);
-    run.walk.path = outerPath;
-  };
-}
+/**
+ * A segment followed by the rest of its query. It can meet one container many times: after `..` or `[0,0]`, and in
+ * a filter. Each such segment would multiply the time, so what was found from a container is remembered.
+ */
+function compileSegment(
+  segment: jsonpath.JSONPathSegment,
+  next: Select,
+  compileFilter: CompileFilter,
+): Select {
+  const selectors = segment.selectors.map((selector) => compileSelector(selector, next, compileFilter));
+  const descends = segment.token.kind === TokenKind.DDOT;
+  if (descends) selectors.push(eachChild(select));
 
-function compileSegment(segment: jsonpath.JSONPathSegment, compileFilter: CompileFilter): Selector {
-  const selectors = segment.selectors.map((selector) => compileSelector(selector, compileFilter));
-  const select: Selector = (place, run, found) => {
-    checkPlain(place, run);
-    for (const selector of selectors) selector(place, run, found);
-  };
-  return segment.token.kind === TokenKind.DDOT ? descending(select) : select;
+  function select(place: Place, run: Run, matches: Matches): number {
+    if (!isContainer(place.value)) {
+      run.checkPlain(place);
+      return 0;
+    }
+    if (descends) run.checkDepth(place);
+    const steps = ++run.steps;
+    const earlier = run.outcomes.get(select)?.get(place.value);
+    if (earlier && (earlier.count === 0 || matches.repeat(earlier, place))) return earlier.count;
+    let count = 0;
+    for (let index = 0; index < selectors.length; index++) count += selectors[index](place, run, matches);
+    run.steps += selectors.length;
+    if (run.steps - steps >= STEPS_WORTH_REMEMBERING) {
+      const outcomes = run.outcomes.get(select) ?? new Map<unknown, Outcome>();
+      run.outcomes.set(
+        select,
+        outcomes.set(place.value, { count, mark: count > 0 ? matches.mark(place) : undefined }),
+      );
+      run.steps = steps;
+    }
+    return count;
+  }
+
+  return select;
 }
 
 /**
@@ -122,14 +123,5 @@ function compileSegment(segment: jsonpath.JSONPathSegment, compileFilter: Compil
  * exact numbers, looks inside a `JsonNumber`, and binds `$` in a nested filter to the wrong value.
  */
 export function compileQuery(tree: jsonpath.JSONPathQuery, compileFilter: CompileFilter): Select {
-  const segments = tree.segments.map((segment) => compileSegment(segment, compileFilter));
-  return (start, run) => {
-    let places = [start];
-    for (const segment of segments) {
-      const found: Place[] = [];
-      for (const place of places) segment(place, run, found);
-      places = found;
-    }
-    return places;
-  };
+  return tree.segments.reduceRight((next, segment) => compileSegment(segment, next, compileFilter), addMatch);
 }

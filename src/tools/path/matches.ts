@@ -1,0 +1,86 @@
+import type { Place } from './place.js';
+import type { Outcome, Run } from './run.js';
+
+/** How many more matches a query may have than the document has values. Only repeated matches can exceed it. */
+const MAX_EXTRA_MATCHES = 2_000_000;
+
+/** Where a query puts what it finds. */
+export interface Matches {
+  add(place: Place): void;
+  /** What to remember about the matches that were just found from `place`. */
+  mark(place: Place): unknown;
+  /** Adds the matches of an earlier outcome again, if they also hold for `place`: one object can be in two places. */
+  repeat(earlier: Outcome, place: Place): boolean;
+}
+
+/** For a query of which a filter needs only the count. */
+export const UNUSED_MATCHES: Matches = { add: () => {}, mark: () => undefined, repeat: () => true };
+
+/** For a query whose value a filter needs, which it has only if there is exactly one match. */
+export class LastMatch implements Matches {
+  place: Place | undefined;
+
+  add(place: Place): void {
+    this.place = place;
+  }
+
+  mark(): unknown {
+    return this.place;
+  }
+
+  repeat({ mark }: Outcome): boolean {
+    this.place = mark as Place;
+    return true;
+  }
+}
+
+/** How a match becomes an item of a result. */
+interface Items<Item> {
+  at(place: Place): Item;
+  copy(item: Item): Item;
+  /** Gives the same for two places if the items below them are the same. Needed if an item tells its place. */
+  identify?(place: Place): unknown;
+}
+
+interface Stretch {
+  readonly end: number;
+  readonly identity: unknown;
+}
+
+/** The result of a whole query, with an item for each match. */
+export class MatchList<Item> implements Matches {
+  readonly list: Item[] = [];
+  private limit = MAX_EXTRA_MATCHES;
+
+  constructor(
+    private readonly run: Run,
+    private readonly items: Items<Item>,
+  ) {}
+
+  add(place: Place): void {
+    this.makeRoom(1);
+    this.list.push(this.items.at(place));
+  }
+
+  mark(place: Place): Stretch {
+    return { end: this.list.length, identity: this.items.identify?.(place) };
+  }
+
+  repeat({ count, mark }: Outcome, place: Place): boolean {
+    const { end, identity } = mark as Stretch;
+    if (identity !== this.items.identify?.(place)) return false;
+    this.makeRoom(count);
+    for (let index = end - count; index < end; index++) this.list.push(this.items.copy(this.list[index]));
+    return true;
+  }
+
+  private makeRoom(count: number): void {
+    if (this.list.length + count <= this.limit) return;
+    // The document is measured only now, so that an ordinary query never goes through all of it.
+    const size = this.run.sizeOf(this.run.root.value);
+    this.limit = MAX_EXTRA_MATCHES + (Number.isFinite(size) ? size : 0);
+    if (this.list.length + count <= this.limit) return;
+    const message = `the path has more than ${this.limit} matches, the limit for a document of this size`;
+    this.run.failLimit('max-matches', message);
+  }
+}

@@ -1,0 +1,103 @@
+import { isContainer } from '../../data/containers.js';
+import { plainEqual } from '../../data/equality.js';
+import { plainOf } from '../../data/plain-of.js';
+import { JsonLimitError } from '../../errors/errors.js';
+import { isStackOverflow } from '../../errors/stack-overflow.js';
+import { isScalar, notPlainData } from '../shared/plain.js';
+import type { Walk } from '../shared/walk.js';
+import { lineTo, type Place } from './place.js';
+
+/**
+ * A result that took fewer steps is found again instead of remembered, and a remembered one counts as one step.
+ * So no repeat costs more than this many steps, and at most one result is in memory for this many steps of work.
+ */
+export const STEPS_WORTH_REMEMBERING = 64;
+
+/** What the rest of a query found from one place. */
+export interface Outcome {
+  readonly count: number;
+  /** What the `Matches` need to add them again, unless there are none. */
+  readonly mark: unknown;
+}
+
+/** One evaluation of a query against one document. */
+export class Run {
+  /** A measure of the work done. */
+  steps = 0;
+  /** The work of `match` and `search`, less what the length of their arguments allows for. */
+  patternSteps = 0;
+  /** By segment of a query, then by container. */
+  readonly outcomes = new Map<object, Map<unknown, Outcome>>();
+  /** The results of the parts of filters that have no `@`, and so are the same for every item. */
+  readonly constants = new Map<object, unknown>();
+  private deepest: Place | undefined;
+  private readonly sizes = new Map<object, number>();
+
+  constructor(
+    readonly root: Place,
+    private readonly walk: Walk,
+  ) {}
+
+  /** Runs the whole query. If the call stack ends, the deepest place tells whether a cycle is to blame. */
+  perform<T>(query: () => T): T {
+    return this.walk.run(() => {
+      try {
+        this.checkPlain(this.root);
+        return query();
+      } catch (thrown) {
+        if (isStackOverflow(thrown)) this.walkAt(this.deepest ?? this.root);
+        throw thrown;
+      }
+    });
+  }
+
+  /** Refuses what a query cannot look into, such as a `Map`, which would otherwise just never match. */
+  checkPlain(place: Place): void {
+    if (!isContainer(place.value) && !isScalar(place.value))
+      this.walkAt(place).fail('type', notPlainData(place.value));
+  }
+
+  /** Refuses a container that lies too deep, or inside itself. */
+  checkDepth(place: Place): void {
+    if (place.depth > (this.deepest?.depth ?? 0)) this.deepest = place;
+    if (place.depth >= this.walk.settings.maxDepth) this.walkAt(place).enter(place.value as object);
+  }
+
+  failLimit(code: string, message: string, place = this.root): never {
+    return this.walkAt(place).fail(code, message, { kind: JsonLimitError });
+  }
+
+  /** Compares sizes first, so that a large value is not gone through again for each one that it is compared with. */
+  equal(left: unknown, right: unknown): boolean {
+    if (left === right) return true;
+    if (isContainer(left) && isContainer(right)) {
+      const difference = this.sizeOf(left) - this.sizeOf(right);
+      if (difference !== 0 && Number.isFinite(difference)) return false;
+    }
+    return plainEqual(left, right);
+  }
+
+  /** The number of values in a value, itself included. `Infinity` if it is deeper than `maxDepth`, as a cycle is. */
+  sizeOf(given: unknown, depth = 0): number {
+    const value = plainOf(given);
+    if (!isContainer(value)) return 1;
+    if (depth >= this.walk.settings.maxDepth) return Infinity;
+    let size = this.sizes.get(value);
+    if (size !== undefined) return size;
+    size = 1;
+    for (const child of Array.isArray(value) ? value : Object.values(value)) {
+      size += this.sizeOf(child, depth + 1);
+      if (size === Infinity) break;
+    }
+    if (size >= STEPS_WORTH_REMEMBERING) this.sizes.set(value, size);
+    return size;
+  }
+
+  /** Moves the walk to a place. Queries keep their own places, so it is needed only to fail. */
+  private walkAt(place: Place): Walk {
+    const line = lineTo(place);
+    this.walk.path = line.slice(1).map(({ key }) => key!);
+    line.forEach(({ value }, depth) => this.walk.remember(value as object, depth));
+    return this.walk;
+  }
+}
