@@ -134,6 +134,14 @@ describe('addresses', () => {
     },
   );
 
+  test('an address may have a fragment, as those of OpenAPI do', () => {
+    const [order, id] = ['#/components/schemas/Order', '#/components/schemas/Id'];
+    const schemas = { [order]: { properties: { id: { $ref: id } } }, [id]: { type: 'string' } };
+    expect(placesOf({ items: { $ref: order } }, [{ id: 1 }], { schemas })).toEqual(['type $[0].id']);
+    const named = { $ref: id, definitions: { a: { $id: id, type: 'string' } } };
+    expect(placesOf(named, 1, { draft: 'draft-07' })).toEqual(['type $']);
+  });
+
   test('a schema with no $id resolves its references from each of its addresses', () => {
     const relative = { $ref: 'leaf' };
     const schemas = {

@@ -50,6 +50,10 @@ function idOf(schema: unknown, { draft }: Dialect, isRoot: boolean): string | un
   return typeof id === 'string' ? id : undefined;
 }
 
+function createResource(address: string, root: unknown, dialect: Dialect): Resource {
+  return { address, root, dialect, anchors: new Map(), dynamicAnchors: new Map() };
+}
+
 /** The schemas that references can reach, by address, anchor and pointer. */
 export class Registry {
   private readonly byAddress = new Map<string, Resource>();
@@ -59,10 +63,12 @@ export class Registry {
 
   /** Adds a document, under `givenAddress` and under its own `$id`. */
   add(schema: unknown, givenAddress: string, dialect: Dialect): Located {
-    const { address } = resolveAddress('', givenAddress);
+    const { address, fragment } = resolveAddress('', givenAddress);
     const ownAddress = resolveAddress('', idOf(schema, dialect, true) ?? '').address;
-    const resource = this.createResource(ownAddress || address, schema, dialect);
-    if (address) this.register(address, resource);
+    const resource = createResource(ownAddress || address, schema, dialect);
+    for (const name of [ownAddress, fragment ? `${address}#${fragment}` : address]) {
+      if (name) this.register(name, resource);
+    }
     this.index(schema, resource);
     return { schema, resource };
   }
@@ -76,9 +82,14 @@ export class Registry {
   /** What a reference inside `from` leads to, if anything. */
   resolve(reference: string, from: Resource): Located | undefined {
     const { address, fragment } = resolveAddress(from.address, reference);
+    // A schema can be given under an address with a fragment, such as `#/components/schemas/Order`.
+    const whole = this.byAddress.get(`${address}#${fragment}`);
+    if (whole) return { schema: whole.root, resource: whole };
     const resource = address === from.address ? from : this.find(address, from.dialect.draft);
     if (!resource) return undefined;
-    if (fragment === '' || fragment[0] === '/') return this.followPointer(fragment, resource);
+    const pointed =
+      fragment === '' || fragment[0] === '/' ? this.followPointer(fragment, resource) : undefined;
+    if (pointed) return pointed;
     const anchored = resource.anchors.get(decodeURIComponent(fragment));
     return anchored && this.locate(anchored, resource);
   }
@@ -108,12 +119,6 @@ export class Registry {
     return this.byAddress.get(address);
   }
 
-  private createResource(address: string, root: unknown, dialect: Dialect): Resource {
-    const resource = { address, root, dialect, anchors: new Map(), dynamicAnchors: new Map() };
-    this.register(address, resource);
-    return resource;
-  }
-
   private register(address: string, resource: Resource): void {
     const earlier = this.byAddress.get(address);
     if (earlier) this.checkSame(address, earlier.root, resource.root);
@@ -130,7 +135,8 @@ export class Registry {
     const isRoot = schema === outer.root;
     const { address, fragment } = resolveAddress(outer.address, idOf(schema, outer.dialect, isRoot) ?? '');
     const resource =
-      isRoot || address === outer.address ? outer : this.createResource(address, schema, outer.dialect);
+      isRoot || address === outer.address ? outer : createResource(address, schema, outer.dialect);
+    if (resource !== outer) this.register(address, resource);
     this.bySchema.set(schema, resource);
     this.addAnchors(schema, resource, fragment);
     for (const [keyword, argument] of Object.entries(schema)) {
@@ -141,8 +147,10 @@ export class Registry {
   private addAnchors(schema: PlainObject, resource: Resource, fragmentOfId: string): void {
     const { $anchor, $dynamicAnchor, $recursiveAnchor } = schema;
     for (const name of [fragmentOfId, $anchor, $dynamicAnchor]) {
-      if (typeof name !== 'string' || name === '' || name[0] === '/') continue;
-      this.checkSame(`${resource.address}#${name}`, resource.anchors.get(name) ?? schema, schema);
+      if (typeof name !== 'string' || name === '') continue;
+      // Generators write ids that look like pointers, and repeat them. Those count only where no pointer leads.
+      if (name[0] !== '/')
+        this.checkSame(`${resource.address}#${name}`, resource.anchors.get(name) ?? schema, schema);
       resource.anchors.set(name, schema);
     }
     if (typeof $dynamicAnchor === 'string') resource.dynamicAnchors.set($dynamicAnchor, schema);
