@@ -20,6 +20,7 @@ export function readDouble(plain: number, reading: Reading): number | typeof INV
 
 export function nearestDouble(exact: JsonNumber | bigint | string, walk: Walk): number | typeof INVALID {
   const value = Number(exact);
+  walk.observer?.onDouble(value, exact);
   return Number.isFinite(value) ? value : failOutOfRange(walk);
 }
 

@@ -3,6 +3,8 @@ import { JsonModelError } from '../errors/errors.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import { depthMessage } from '../data/limits.js';
+import type { Numeric } from '../data/numeric.js';
+import type { ObjectModel } from '../model/types.js';
 
 /** What a codec returns in place of a value once it has recorded why. An adapter's codec may be of the other build. */
 export const INVALID = Symbol.for('jsonloom.invalid');
@@ -21,6 +23,15 @@ export interface PendingIssue {
   readonly segments: readonly PathSegment[];
 }
 
+/** Is told what the codecs may lose without an issue, so that a `oneOf` can compare its options. */
+export interface Observer {
+  /** An object with so many keys was read, but for the `unread` ones. */
+  onObjectRead(model: ObjectModel, keyCount: number, unread: readonly string[]): void;
+  onObjectWritten(model: ObjectModel, value: object): void;
+  /** A number was read as the nearest double. */
+  onDouble(double: number, exact: Numeric | string): void;
+}
+
 /** One pass over a value, in either direction: where it is, and what it has found wrong. */
 export class Walk {
   /** Only the first `depth` segments count. Generated code keeps the depth alone, as it reports nothing. */
@@ -35,6 +46,8 @@ export class Walk {
   verdicts: Map<object, Map<unknown, unknown>> | undefined = undefined;
   /** How often the options of unions have migrated the same part of the input, at most. */
   migrationPasses = 0;
+  /** Set while an option of a union is tried. */
+  observer: Observer | undefined = undefined;
   #undo: (() => void)[] | undefined = undefined;
 
   constructor(

@@ -130,6 +130,7 @@ export function matchKeys(model: ObjectModel, plain: PlainObject, reading: Readi
     if (Object.prototype.hasOwnProperty.call(plain, key) && plain[key] !== undefined) keys.push(key);
   }
   const match = matchOf(model, keys, reading);
+  reading.observer?.onObjectRead(model, keys.length, match.unread);
   for (const key of match.unread) if (typeof plain[key] === 'object') reading.at(key, ignored, plain[key]);
   return match;
 }

@@ -37,10 +37,11 @@ export function objectCodec(model: ObjectModel, codecs: Codecs): Codec {
     },
   };
   const read = references.objectReader(model, codec, readMembers);
-  const write = references.objectWriter(model, (value, writing, plain) =>
-    isEmpty && forgottenFields(model, value).length > 0
+  const write = references.objectWriter(model, (value, writing, plain) => {
+    writing.observer?.onObjectWritten(model, value);
+    return isEmpty && forgottenFields(model, value).length > 0
       ? failNoMembers(model, writing)
-      : writeMembers(value, writing, plain),
-  );
+      : writeMembers(value, writing, plain);
+  });
   return codec;
 }

@@ -7,6 +7,7 @@ import { jsonKindsOf, typeName, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
 import { failLiteral } from '../literal.js';
 import { isOfPrimitives, mayCrossKinds, optionsFor } from './by-kind.js';
+import { contenderOf, contest, type Contender, type Run, type Verdict } from './contest.js';
 import {
   discriminantsOf,
   fitOfPlain,
@@ -16,17 +17,13 @@ import {
   YES,
   type Discriminant,
 } from './fit.js';
+import type { Tally } from './tally.js';
 
-interface Option {
+interface Option extends Contender {
   readonly model: TypeModel;
-  readonly codec: Codec;
   readonly kinds: readonly JsonKind[];
   readonly discriminants: readonly Discriminant[];
 }
-
-type Run = (codec: Codec) => unknown;
-
-const MOST_MIGRATION_PASSES = 1000;
 
 function describeKinds(options: readonly Option[]): string {
   const kinds = new Set(options.flatMap((option) => option.kinds));
@@ -40,27 +37,9 @@ function hasMembers({ model }: Option): boolean {
   return kind === 'object' || kind === 'hierarchy';
 }
 
-// Each option migrates a copy of its own, to which no verdict applies. In a recursive union the passes multiply.
-function checkMigrationPasses(passes: number, walk: Walk): void {
-  if (passes <= MOST_MIGRATION_PASSES) return;
-  walk.exceed(
-    'max-migrations',
-    `the options of a oneOf migrated the same data more than ${MOST_MIGRATION_PASSES} times; give their classes a tag`,
-  );
-}
-
-function firstThatFits(candidates: readonly Option[], run: Run, walk: Walk): unknown {
-  const passesElsewhere = walk.migrationPasses;
-  let passes = 0;
-  let result: unknown = INVALID;
-  for (const { codec } of candidates) {
-    walk.migrationPasses = 0;
-    result = walk.trial(() => run(codec));
-    passes += walk.migrationPasses;
-    checkMigrationPasses(passes, walk);
-    if (result !== INVALID) break;
-  }
-  walk.migrationPasses = Math.max(passesElsewhere, passes);
+/** What a union inside an option knew and lost counts for that option. */
+function resultOf({ result, tally }: Verdict, walk: Walk): unknown {
+  if (tally) (walk.observer as Tally | undefined)?.add(tally);
   return result;
 }
 
@@ -69,8 +48,8 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
   const keepsIdentity = codecs.references.keepsIdentity;
   const writesByKind = isOfPrimitives(model);
   const options = model.options.map((option): Option => ({
+    ...contenderOf(option, codecs),
     model: option,
-    codec: codecs.of(option),
     kinds: jsonKindsOf(option),
     discriminants: discriminantsOf(option),
   }));
@@ -84,24 +63,26 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
   }
 
   // Without these verdicts, a recursive union would take twice as long for each level of the input.
-  function remembered(candidates: readonly Option[], given: object, run: Run, walk: Walk): unknown {
-    const outer = walk.verdicts;
+  function remembered(candidates: readonly Option[], given: object, run: Run, walk: Walk): Verdict {
     const verdicts = (walk.verdicts ??= new Map());
-    const known = verdicts.get(model) ?? new Map<unknown, unknown>();
+    const known = (verdicts.get(model) ?? new Map()) as Map<unknown, Verdict>;
     verdicts.set(model, known);
-    let result = known.get(given);
-    if (keepsIdentity && result !== INVALID) {
-      // A value that holds identities is taken back with its trial, so there the verdict is the codec that won.
-      let winner = result;
-      const order = candidates.toSorted((a, b) => Number(b.codec === winner) - Number(a.codec === winner));
-      result = firstThatFits(order, (codec) => run((winner = codec)), walk);
-      known.set(given, result === INVALID ? INVALID : winner);
-    } else if (!known.has(given)) {
-      result = firstThatFits(candidates, run, walk);
-      known.set(given, result);
+    let verdict = known.get(given);
+    if (verdict?.result === INVALID) return verdict;
+    if (verdict && !keepsIdentity) {
+      if (walk.observer) (walk.observer as Tally).sharesValues = true;
+      return verdict;
     }
-    walk.verdicts = outer;
-    return result;
+    // A value that holds identities is taken back with its trial, so there only the option that won is of use.
+    verdict &&= contest([verdict.option!], run, walk, codecs);
+    if (!verdict || verdict.result === INVALID) verdict = contest(candidates, run, walk, codecs);
+    known.set(given, verdict);
+    return verdict;
+  }
+
+  function failNoFit(given: unknown, walk: Walk): unknown {
+    const names = [...new Set(options.map((option) => typeName(option.model)))].join(', ');
+    return walk.fail('type', `got ${kindOf(given)} that fits none of the types of its oneOf (${names})`);
   }
 
   function choose(
@@ -112,14 +93,18 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
     isFirstMeant = false,
   ): unknown {
     if (candidates.length === 1) return run(candidates[0].codec);
-    const result = isObject(given)
+    const { verdicts } = walk;
+    const verdict = isObject(given)
       ? remembered(candidates, given, run, walk)
-      : firstThatFits(candidates, run, walk);
-    if (result !== INVALID) return result;
-    // Its own issues say more than that nothing fits.
-    if (isFirstMeant && !walk.isInTrial) return run(candidates[0].codec);
-    const names = [...new Set(options.map((option) => typeName(option.model)))].join(', ');
-    return walk.fail('type', `got ${kindOf(given)} that fits none of the types of its oneOf (${names})`);
+      : contest(candidates, run, walk, codecs);
+    let result = resultOf(verdict, walk);
+    if (result === INVALID) {
+      // The issues of the option that was meant say more than that nothing fits.
+      const meant = isFirstMeant ? candidates[0] : verdict.option;
+      result = meant && !walk.isInTrial ? run(meant.codec) : failNoFit(given, walk);
+    }
+    walk.verdicts = verdicts;
+    return result;
   }
 
   function readObject(plain: PlainObject, reading: Reading): unknown {
@@ -151,8 +136,10 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
       if (candidates && !mayCrossKinds(model, kind, settings))
         return choose(candidates, plain, read, reading);
       // An option of another kind may take it by `coerce`, as `"NaN"`, or as a ready-made `Date`.
-      const value = firstThatFits([...new Set([...(candidates ?? []), ...options])], read, reading);
-      if (value !== INVALID) return value;
+      for (const group of [candidates ?? [], options.filter((option) => !candidates?.includes(option))]) {
+        const verdict = contest(group, read, reading, codecs);
+        if (verdict.result !== INVALID) return resultOf(verdict, reading);
+      }
       return candidates
         ? choose(candidates, plain, read, reading)
         : reading.mismatch(describeKinds(options), plain);
