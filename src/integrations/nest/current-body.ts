@@ -11,17 +11,19 @@ export interface CurrentBody {
   readonly literals?: unknown;
 }
 
-let storage: AsyncLocalStorage<CurrentBody | undefined> | undefined;
+/** Both builds share the storage, since a `JsonPipe` of one may serve under the `JsonModule` of the other. */
+const STORAGE = Symbol.for('jsonloom.nest.currentBody');
+const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<CurrentBody | undefined> };
 
 /** Runs `work`, and all that it starts, with this as the current body. */
 export function withCurrentBody<Result>(body: CurrentBody | undefined, work: () => Result): Result {
   // Tracking the context slows every promise of the process, so it starts only when a request needs it.
-  if (body) storage ??= new AsyncLocalStorage();
+  const storage = body ? (shared[STORAGE] ??= new AsyncLocalStorage()) : shared[STORAGE];
   return storage ? storage.run(body, work) : work();
 }
 
 export function currentBody(): CurrentBody | undefined {
-  return storage?.getStore();
+  return shared[STORAGE]?.getStore();
 }
 
 /**

@@ -18,7 +18,7 @@ export interface JsonInterceptorOptions extends JsonOptions, SerializerOption {}
 const resultUseIn = perHandler(resultUseOf);
 
 /**
- * Writes what a handler returns by its model, or as the type given, so `writeOnly` members never leave. Strings,
+ * Writes what a handler returns by its model, or as the type given, without its `writeOnly` members. Strings,
  * bytes and files pass as they are. A value that does not fit is the server's fault, and gives a 500.
  */
 export class JsonInterceptor {

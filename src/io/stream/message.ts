@@ -43,7 +43,8 @@ export function isUnsupportedEncoding(error: JsonError): boolean {
   return UNSUPPORTED in error;
 }
 
-function isKnownCharset(charset: string): boolean {
+/** Whether there is a decoder for a charset. */
+export function isKnownCharset(charset: string): boolean {
   try {
     detectEncoding(NO_BYTES, charset);
     return true;

@@ -3,13 +3,18 @@ import { Body, Controller, Module, Post } from '@nestjs/common';
 import { HttpAdapterHost, NestFactory } from '@nestjs/core';
 import { Args, Field, GraphQLModule, InputType, ObjectType, Query, Resolver } from '@nestjs/graphql';
 import { MessagePattern, Payload, Server } from '@nestjs/microservices';
+import { WsAdapter } from '@nestjs/platform-ws';
 import { Test } from '@nestjs/testing';
-import { JsonMember, JsonObject, int } from 'jsonloom';
+import { MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
+import { JsonMember, JsonObject, decimal, int } from 'jsonloom';
 import { JsonModule } from 'jsonloom/nest';
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { lastValueFrom } from 'rxjs';
-import { Payment, PAYMENT, User } from './models.js';
+import { WebSocket } from 'ws';
+import { payment, Payment, PAYMENT, User } from './models.js';
 import { adapterFor, listen, onEachPlatform, refusedPaths, shown, withServer } from './support.js';
 
 @Controller()
@@ -106,7 +111,75 @@ onEachPlatform('JsonModule in other settings', (platform) => {
     await service.close();
   });
 
-  test('GraphQL is left alone', { skip: platform !== 'express' }, async () => {
+  test('sockets are left alone', async () => {
+    @WebSocketGateway()
+    class Gateway {
+      @SubscribeMessage('echo') echo(@MessageBody() user: User) {
+        return [user, new User()];
+      }
+    }
+    const prepare = (app: any) => app.useWebSocketAdapter(new WsAdapter(app.getHttpServer()));
+    await withServer(platform, { imports, providers: [Gateway], prepare }, async ({ app }) => {
+      const socket = new WebSocket((await app.getUrl()).replace('http', 'ws'));
+      await once(socket, 'open');
+      socket.send('{"event":"echo","data":{"any":1}}');
+      const [message] = await once(socket, 'message');
+      socket.terminate();
+      assert.equal(`${message}`, '[{"any":1},{"password":"secret"}]');
+    });
+  });
+
+  test("the module follows the decorators of either build, and records each route's contract", async () => {
+    const { JsonBody, JsonPipe, JsonQuery, JsonReply } = createRequire(process.argv[1])('jsonloom/nest');
+    const [page, payments] = [{ type: int(), default: 1 }, [Payment]];
+    @Controller()
+    class Mixed {
+      @Post('a')
+      @JsonReply(payments, { status: 202 })
+      a(@JsonBody(payments) body: Payment[], @JsonQuery('page', page) size: number) {
+        return body.slice(0, size);
+      }
+      @Post('b') b(
+        @Body('id', new JsonPipe(BigInt)) id: bigint,
+        @Body('amount', new JsonPipe(decimal())) amount: string,
+      ): Payment {
+        return Object.assign(payment(), { id, amount });
+      }
+    }
+    let routes: unknown;
+    const prepare = (app: any) =>
+      (routes = app.getHttpAdapter()[Symbol.for('jsonloom.nest.contract')].routes());
+    await withServer(platform, { imports, controllers: [Mixed], prepare }, async ({ call }) => {
+      assert.equal((await call('POST /a', `[${PAYMENT}]`)).text, `[${PAYMENT}]`);
+      assert.equal((await call('POST /b', PAYMENT)).text, PAYMENT);
+    });
+    assert.deepEqual(routes, [
+      {
+        controller: Mixed,
+        method: 'a',
+        status: 202,
+        groups: undefined,
+        parameters: [
+          { index: 0, source: 'body', name: undefined, member: { type: payments } },
+          { index: 1, source: 'query', name: 'page', member: page },
+        ],
+        replies: [{ status: 202, type: payments, isInferred: false }],
+      },
+      {
+        controller: Mixed,
+        method: 'b',
+        status: 201,
+        groups: undefined,
+        parameters: [
+          { index: 0, source: 'body', name: 'id', member: { type: BigInt } },
+          { index: 1, source: 'body', name: 'amount', member: { type: decimal() } },
+        ],
+        replies: [{ status: 201, type: Payment, isInferred: true }],
+      },
+    ]);
+  });
+
+  test('GraphQL is left alone', async () => {
     const graphql = GraphQLModule.forRoot({ driver: ApolloDriver, autoSchemaFile: true });
     await withServer(platform, { imports: [graphql, ...imports], providers: [Ranges] }, async ({ call }) => {
       const query = '{ range(range: { startsAt: 0 }) { startsAt } size(size: null) }';

@@ -147,8 +147,6 @@ onEachPlatform('JsonPipe and JsonInterceptor', (platform) => {
     assert.equal((await server.call('GET /stream')).text.trim(), '{"login_name":"ops"}');
   });
 
-  if (platform === 'fastify') return;
-
   const codeFirst = serve(platform, {
     imports: [GraphQLModule.forRoot({ driver: ApolloDriver, autoSchemaFile: true })],
     controllers: [Routes],

@@ -25,7 +25,8 @@ import {
 import { APP_INTERCEPTOR } from '@nestjs/core';
 import { RouteSchema } from '@nestjs/platform-fastify';
 import { Exclude, Transform } from 'class-transformer';
-import { guid, nullable, shape } from 'jsonloom';
+import { converter, guid, JsonNode, nullable, shape } from 'jsonloom';
+import { classTransformer } from 'jsonloom/class-transformer';
 import { JsonInterceptor, JsonModule, JsonReply } from 'jsonloom/nest';
 import { Keyv } from 'keyv';
 import assert from 'node:assert/strict';
@@ -236,6 +237,75 @@ onEachPlatform('The replies of JsonModule', (platform) => {
       assert.equal((await call('GET /user')).text, USER);
       assert.equal((await call('GET /boxed')).status, 500);
     });
+  });
+
+  test('a class with only a converter is written by it, unless an older instance holds it', async () => {
+    class Money {
+      cents = 5;
+    }
+    @Controller()
+    class Prices {
+      @Get('alone') alone() {
+        return { price: new Money(), node: JsonNode.parse('[1.50]') };
+      }
+      @Get('held') held() {
+        return new Box(new Money());
+      }
+    }
+    const converters = [
+      converter({
+        for: Money,
+        wire: String,
+        toJson: ({ cents }) => `${cents}c`,
+        fromJson: () => new Money(),
+      }),
+    ];
+    const imports = [JsonModule.forRoot({ converters, fallbackInterceptor: ClassSerializerInterceptor })];
+    await withServer(platform, { imports, controllers: [Prices] }, async ({ call }) => {
+      assert.equal((await call('GET /alone')).text, '{"price":"5c","node":[1.50]}');
+      assert.equal((await call('GET /held')).text, '{"held":{"cents":5}}');
+    });
+  });
+
+  test('with the adapter for class-transformer, one reply may hold models and older instances', async () => {
+    @Controller()
+    class Both {
+      @Get() both() {
+        return [Object.assign(new Older(), { author: user() }), payment()];
+      }
+    }
+    const imports = [
+      JsonModule.forRoot({
+        annotations: [classTransformer()],
+        fallbackInterceptor: ClassSerializerInterceptor,
+      }),
+    ];
+    await withServer(platform, { imports, controllers: [Both] }, async ({ call }) =>
+      assert.equal((await call('GET /')).text, `[{"name":"old!","author":${USER}},${PAYMENT}]`),
+    );
+  });
+
+  test('a model is found behind toJSON and far down, and a cycle ends the search', async () => {
+    @Controller()
+    class Odd {
+      @Get('hidden') hidden() {
+        return { toJSON: () => [user()] };
+      }
+      @Get('deep') deep() {
+        return Array.from({ length: 40 }).reduce((inner) => [inner], user());
+      }
+      @Get('cycle') cycle() {
+        const cycle: Record<string, unknown> = {};
+        return Object.assign(cycle, { a: cycle, b: cycle, c: [cycle, cycle], d: cycle });
+      }
+    }
+    for (const json of [JsonModule.forRoot(), ...imports]) {
+      await withServer(platform, { imports: [json], controllers: [Odd] }, async ({ call }) => {
+        assert.doesNotMatch((await call('GET /hidden')).text, /secret/);
+        assert.equal((await call('GET /deep')).text, '['.repeat(40) + USER + ']'.repeat(40));
+        assert.equal((await call('GET /cycle')).status, 500);
+      });
+    }
   });
 
   test('what cannot be written gives a 500 that tells only the log why', async () => {

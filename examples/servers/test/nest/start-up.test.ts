@@ -201,6 +201,15 @@ onEachPlatform('The start-up check of JsonModule', (platform) => {
         return note;
       }
     }
+    @Controller()
+    class Twice {
+      @Post() @UsePipes(JsonPipe) create(@JsonBody(User) user: User) {
+        return user;
+      }
+    }
+    assertEachMatches(await issuesOf({ controllers: [Twice] }), [
+      /^Twice\.create.*JsonPipe .* would run as well/,
+    ]);
     assertEachMatches(await issuesOf({ controllers: [Piped] }), [
       /^Piped\.model.*@UsePipes would run as well/,
       /^Piped\.note/,

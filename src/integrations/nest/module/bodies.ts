@@ -1,19 +1,20 @@
 // Parses JSON bodies into `request.body`. Middleware and older routes expect ordinary numbers there, so a number is a
 // double, and only an integer beyond 2^53 is a `bigint`. The text is kept for the types that need every digit.
-import { isUtf8 } from 'node:buffer';
 import { isObject } from '../../../../converters/support/values.js';
 import { quote } from '../../../../converters/support/wording.js';
 import { configurationOf } from '../../../engine/internals.js';
 import { isBadInput, JsonSyntaxError } from '../../../errors/errors.js';
 import { createIssue } from '../../../errors/issue.js';
 import { report } from '../../../errors/report.js';
-import { charsetOf, checkCharset } from '../../../io/stream/message.js';
+import { charsetOf, isKnownCharset } from '../../../io/stream/message.js';
+import { encodingOfDeclared } from '../../../text/declared-encoding.js';
 import { decodeInput } from '../../../text/decode.js';
 import { parseNative, suitsNative } from '../../../text/native.js';
 import { parseText } from '../../../text/parser.js';
 import type { TextSettings } from '../../../text/settings.js';
 import { replaceNumbers, type CurrentBody } from '../current-body.js';
 import { payloadTooLarge, unsupportedMediaType } from '../peers.js';
+import { mayHoldLargeInteger, mayLoseDigits, type NumberNeed } from './number-hints.js';
 import type { ModuleSettings } from './options.js';
 import { mediaTypeOf, type HttpRequest } from './platform.js';
 import { guardPrototypeKeys, type PrototypeKeyActions } from './prototype-keys.js';
@@ -21,8 +22,8 @@ import { exceptionFor } from './reading.js';
 
 /** How the platform's own JSON parser, which ours replaces, treats a body. */
 export interface PlatformRules {
-  /** Whether it refuses a primitive, and a charset that is not a form of Unicode. */
-  readonly tookOnlyContainersInUnicode?: boolean;
+  /** Whether it refuses a primitive, and a charset that is not a form of Unicode, as Express's does. */
+  readonly isStrict?: boolean;
   /** Whether the bytes come as they were sent, unless a plugin has decompressed them. */
   readonly mayBeCompressed?: boolean;
   readonly prototypeKeys?: PrototypeKeyActions;
@@ -35,13 +36,10 @@ interface ParsedBody {
   readonly platformRefusal: (() => Error) | undefined;
 }
 
-/** 2^53 has sixteen digits. Digits in a string match too, which only costs the slower parser. */
-const SIXTEEN_DIGITS = /\d{16}/;
-const LARGE_INTEGER = /(?:^|[:,[])\s*-?\d{16}/;
+/** The request itself holds the record, since a `WeakMap` would keep each text alive through a garbage collection. */
+const PARSED = Symbol('jsonloom.body');
 
-/** A number that a double may print differently: a long or very small one, one with an exponent or a trailing zero, or -0. */
-const INEXACT_NUMBER =
-  /(?:^|[:,[])\s*(?:-?(?:[\d.]{16}|0\.0{6}|[\d.]+[eE][-+\d]|\d+\.\d*0\s*(?:[,}\]]|$))|-0(?!\.))/;
+type ParsedRequest = HttpRequest & { [PARSED]?: ParsedBody };
 
 const COMPRESSIONS = /^(gzip|x-gzip|deflate|br|zstd)$/;
 const FORMS = ['application/x-www-form-urlencoded', 'multipart/form-data'];
@@ -50,11 +48,11 @@ function platformRefusalOf(
   request: HttpRequest,
   data: unknown,
   charset: string | undefined,
-  { tookOnlyContainersInUnicode }: PlatformRules,
+  { isStrict }: PlatformRules,
 ): ParsedBody['platformRefusal'] {
   if (mediaTypeOf(request) !== 'application/json')
     return () => unsupportedMediaType('this route takes JSON only as application/json');
-  if (!tookOnlyContainersInUnicode) return undefined;
+  if (!isStrict) return undefined;
   if (charset && !/^utf-/i.test(charset))
     return () => unsupportedMediaType(`unsupported charset ${quote(charset)}`);
   if (isObject(data)) return undefined;
@@ -64,7 +62,6 @@ function platformRefusalOf(
 
 /** The JSON bodies of one application's requests. */
 export class RequestBodies {
-  readonly #parsed = new WeakMap<HttpRequest, ParsedBody>();
   readonly #settings: ModuleSettings;
   readonly #textSettings: TextSettings;
 
@@ -91,29 +88,21 @@ export class RequestBodies {
 
   #parse(request: HttpRequest, bytes: Uint8Array, rules: PlatformRules): unknown {
     const settings = this.#textSettings;
-    const charset = charsetOf({
-      body: null,
-      bodyUsed: false,
-      headers: new Headers({ 'content-type': request.headers['content-type']! }),
-    });
+    const charset = charsetOf(request);
     const text = this.#decode(bytes, charset);
-    const mayHoldBigInts = !suitsNative(settings) || (SIXTEEN_DIGITS.test(text) && LARGE_INTEGER.test(text));
+    const mayHoldBigInts = !suitsNative(settings) || mayHoldLargeInteger(text);
     const data = mayHoldBigInts ? parseText(text, 'auto', settings) : parseNative(text, settings);
     if (rules.prototypeKeys) guardPrototypeKeys(data, text, rules.prototypeKeys);
     const platformRefusal = platformRefusalOf(request, data, charset, rules);
-    this.#parsed.set(request, { text, mayHoldBigInts, platformRefusal });
+    (request as ParsedRequest)[PARSED] = { text, mayHoldBigInts, platformRefusal };
     return data;
   }
 
   #decode(bytes: Uint8Array, charset: string | undefined): string {
     const settings = this.#textSettings;
     if (charset === undefined || settings.encoding !== undefined) return decodeInput(bytes, settings);
-    try {
-      checkCharset(charset, undefined);
-    } catch {
-      throw unsupportedMediaType(`unsupported charset ${quote(charset)}`);
-    }
-    return decodeInput(bytes, isUtf8(bytes) ? settings : { ...settings, encoding: charset });
+    if (!isKnownCharset(charset)) throw unsupportedMediaType(`unsupported charset ${quote(charset)}`);
+    return decodeInput(bytes, { ...settings, encoding: encodingOfDeclared(bytes, charset) });
   }
 
   /** What NestJS's filters get for an error from this class. */
@@ -125,13 +114,13 @@ export class RequestBodies {
 
   /** Throws for a body that the platform's own parser would not have handed to a route. */
   checkAsPlatformWould(request: HttpRequest): void {
-    const refusal = this.#parsed.get(request)?.platformRefusal;
+    const refusal = (request as ParsedRequest)[PARSED]?.platformRefusal;
     if (refusal) throw refusal();
   }
 
   /** Turns each `bigint` that was parsed into the double that `JSON.parse` gives, for code that expects that. */
   roundLargeIntegers(request: HttpRequest): void {
-    const parsed = this.#parsed.get(request);
+    const parsed = (request as ParsedRequest)[PARSED];
     if (!parsed?.mayHoldBigInts) return;
     const round = (value: unknown): unknown => (typeof value === 'bigint' ? Number(value) : value);
     request.body = replaceNumbers(request.body, this.#literalsOf(parsed), round);
@@ -142,11 +131,10 @@ export class RequestBodies {
   }
 
   /** What the pipes have to know of this request's body, or `undefined` if `request.body` says it all. */
-  currentBodyOf(request: HttpRequest, needsDigits: boolean): CurrentBody | undefined {
-    const parsed = this.#parsed.get(request);
+  currentBodyOf(request: HttpRequest, need: NumberNeed): CurrentBody | undefined {
+    const parsed = (request as ParsedRequest)[PARSED];
     if (!parsed) return FORMS.includes(mediaTypeOf(request)) ? { isForm: true } : undefined;
-    if (!needsDigits) return undefined;
-    const mayHaveLostDigits = this.#textSettings.syntax !== 'json' || INEXACT_NUMBER.test(parsed.text);
+    const mayHaveLostDigits = this.#textSettings.syntax !== 'json' || mayLoseDigits(parsed.text, need);
     return mayHaveLostDigits ? { literals: this.#literalsOf(parsed) } : undefined;
   }
 }

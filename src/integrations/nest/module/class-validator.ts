@@ -49,7 +49,12 @@ export function asValidationPipe(pipe: unknown): ValidationPipe | undefined {
  * the `ValidationPipe` itself would copy it, and its `whitelist` would strip every member that has moved.
  */
 export function withValidatorRules(read: Pipe, pipe: ValidationPipe): Pipe {
-  const options = { ...pipe.validatorOptions, whitelist: false };
+  // An `exceptionFactory` may send the errors as they are, so they must not hold the model or its values.
+  const options = {
+    ...pipe.validatorOptions,
+    whitelist: false,
+    validationError: { target: false, value: false },
+  };
   let validator: Validator | undefined;
   return {
     async transform(value, parameter) {

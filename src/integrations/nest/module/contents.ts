@@ -8,7 +8,11 @@ import {
 import type { Class } from '../../../../converters/types/json-type.js';
 import { JsonNumber } from '../../../data/json-number.js';
 import { classOf } from '../../../model/context.js';
+import type { Claim } from './models.js';
 import { isStoredValue } from './storable.js';
+
+/** Remembering every object would cost more than the search. It goes deep first, so it soon follows a cycle past this. */
+const UNTRACKED_DEPTH = 16;
 
 /** What a reply holds. The search ends at the first model, so the other answers count only without one. */
 export interface Contents {
@@ -22,47 +26,60 @@ export interface Contents {
 }
 
 /**
- * `JSON.stringify` sends what an object's `toJSON` gives, and class-transformer sends its fields, so `view` says
- * which of the two would get the reply if it held no model.
+ * `JSON.stringify` sends what an object's `toJSON` gives, and class-transformer sends its fields, among them the result
+ * of an own `toJSON`. So `view` says which of the two would get the reply if it held no model.
  */
 export function contentsOf(
   reply: unknown,
-  isModel: (type: Class) => boolean,
+  claimOf: (type: Class) => Claim,
   view: 'toJSON' | 'fields',
 ): Contents {
   const contents = { hasModel: false, hasInstance: false, hasExactNumber: false, hasStoredValue: false };
   const seen = new Set<object>();
   const waiting: object[] = [];
+  const depths: number[] = [];
+  let depth = 0;
+  let hasValue = false;
 
   function add(value: unknown): void {
     if (typeof value === 'bigint') contents.hasExactNumber = true;
-    if (!isObject(value) || seen.has(value)) return;
-    seen.add(value);
+    if (!isObject(value)) return;
     waiting.push(value);
+    depths.push(depth + 1);
   }
 
   function addMembers(object: PlainObject): void {
-    const shown = view === 'toJSON' && typeof object.toJSON === 'function' ? object.toJSON() : object;
-    if (shown !== object) return add(shown);
-    for (const key of Object.keys(object)) add(object[key]);
+    const callsToJson = view === 'toJSON' || Object.hasOwn(object, 'toJSON');
+    const shown = callsToJson && typeof object.toJSON === 'function' ? object.toJSON() : object;
+    if (shown !== object) add(shown);
+    if (shown !== object && view === 'toJSON') return;
+    for (const member of Object.values(object)) add(member);
   }
 
   function visitInstance(instance: object): void {
     const [type, tag] = [classOf(instance), builtInTag(instance)];
+    const claim = type && claimOf(type);
     if (instance instanceof JsonNumber) contents.hasExactNumber = true;
-    else if (type && isModel(type)) contents.hasModel = true;
-    else if (Array.isArray(instance) || tag === 'Map' || tag === 'Set') (instance as unknown[]).forEach(add);
-    else if (tag !== 'Date' && !ArrayBuffer.isView(instance)) {
+    else if (claim === 'model') contents.hasModel = true;
+    else if (claim === 'value') hasValue = true;
+    else if (tag === 'Array' || tag === 'Map' || tag === 'Set') (instance as unknown[]).forEach(add);
+    else if (claim !== 'built-in' && !ArrayBuffer.isView(instance)) {
       contents.hasInstance = true;
+      seen.add(instance);
       addMembers(instance as PlainObject);
     }
   }
 
   add(reply);
   for (let value; !contents.hasModel && (value = waiting.pop());) {
-    if (!isPlainObject(value)) visitInstance(value);
+    depth = depths.pop()!;
+    if (seen.size > 0 && seen.has(value)) continue;
+    if (depth > UNTRACKED_DEPTH) seen.add(value);
+    if (Array.isArray(value) && value.constructor === Array) value.forEach(add);
+    else if (!isPlainObject(value)) visitInstance(value);
     else if (isStoredValue(value)) contents.hasStoredValue = true;
     else addMembers(value);
   }
+  contents.hasModel ||= hasValue && !contents.hasInstance;
   return contents;
 }

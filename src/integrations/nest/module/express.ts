@@ -75,7 +75,7 @@ export class ExpressPlatform implements Platform {
       request.body = bytes.length === 0 ? {} : undefined;
       if (bytes.length === 0) return next();
       try {
-        request.body = this.#bodies.parse(request, bytes, { tookOnlyContainersInUnicode: true });
+        request.body = this.#bodies.parse(request, bytes, { isStrict: true });
       } catch (error) {
         return void this.#bodies.exceptionFor(error).then(next, next);
       }

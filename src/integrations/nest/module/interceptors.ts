@@ -6,6 +6,7 @@ import { perHandler, type Call } from '../metadata.js';
 import { beforeError, mapObservableAsync } from '../peers.js';
 import type { RequestBodies } from './bodies.js';
 import { asValidationPipe } from './class-validator.js';
+import type { NumberNeed } from './number-hints.js';
 import type { Interceptor, ModuleSettings } from './options.js';
 import type { HttpRequest, HttpResponse } from './platform.js';
 import type { Replies } from './replies.js';
@@ -15,8 +16,7 @@ import { parameterContractsOf, routeOf, type GlobalEnhancers, type Route } from 
 interface BodyNeeds {
   /** Whether jsonloom reads any of it. */
   readonly isRead: boolean;
-  /** Whether a type tells numbers apart that are the same double. */
-  readonly needsDigits: boolean;
+  readonly numbers: NumberNeed;
   /** Whether only other pipes read it. They get no body that the platform's own parser would have refused. */
   readonly isLeftToOthers: boolean;
   /** Whether those are pipes that know no `bigint`. */
@@ -27,6 +27,7 @@ function bodyNeedsOf(route: Route, { serializers }: ModuleSettings): BodyNeeds {
   const parameters = route.parameters.filter(({ source }) => source === 'body');
   const { engine } = configurationOf(serializers.json);
   const plans = parameterContractsOf(parameters).map(({ member }) => engine.planForType(member.type));
+  const hasInt = plans.some(({ model }) => reachableFrom(model).some(({ kind }) => kind === 'int'));
   const isLeftToOthers = parameters.length > 0 && plans.length === 0;
   const isOlder = parameters.some(
     ({ checker, hasSchema, ownPipes }) =>
@@ -34,9 +35,7 @@ function bodyNeedsOf(route: Route, { serializers }: ModuleSettings): BodyNeeds {
   );
   return {
     isRead: plans.length > 0,
-    needsDigits: plans.some(
-      ({ needsLiterals, model }) => needsLiterals || reachableFrom(model).some(({ kind }) => kind === 'int'),
-    ),
+    numbers: plans.some(({ needsLiterals }) => needsLiterals) ? 'spelling' : hasInt ? 'value' : 'double',
     isLeftToOthers,
     needsDoubles: isLeftToOthers && isOlder,
   };
@@ -45,7 +44,7 @@ function bodyNeedsOf(route: Route, { serializers }: ModuleSettings): BodyNeeds {
 function prepareBody(request: HttpRequest, needs: BodyNeeds, bodies: RequestBodies): CurrentBody | undefined {
   if (needs.isLeftToOthers) bodies.checkAsPlatformWould(request);
   if (needs.needsDoubles) bodies.roundLargeIntegers(request);
-  return needs.isRead ? bodies.currentBodyOf(request, needs.needsDigits) : undefined;
+  return needs.isRead ? bodies.currentBodyOf(request, needs.numbers) : undefined;
 }
 
 export function createInterceptors(

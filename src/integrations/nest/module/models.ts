@@ -5,6 +5,7 @@ import { declarationOf } from '../../../../decorators/declaration.js';
 import { configurationOf, modelOf, settingsOf } from '../../../engine/internals.js';
 import { reachableFrom } from '../../../model/analysis.js';
 import { isClass } from '../../../model/context.js';
+import { PRIMITIVES } from '../../../model/converters.js';
 import type { JsonSerializer } from '../../../serializer.js';
 import { hasModel } from '../../has-model.js';
 
@@ -25,12 +26,16 @@ export function isModel(type: unknown, serializer: JsonSerializer, hasFallback: 
 }
 
 /**
- * Whether an instance of this class makes a reply jsonloom's to write. Older replies hold dates too, and while there
- * is a fallback, they may hold a class that has a converter only for the sake of the models.
+ * What an instance of a class means for who writes the reply that holds it. A `'model'` makes the reply jsonloom's.
+ * A `'value'` has only a converter, and does so unless the reply also holds an instance that jsonloom cannot write.
+ * Any reply may hold the `'built-in'` ones, such as dates.
  */
-export function claimsReply(type: Class, serializer: JsonSerializer, hasFallback: boolean): boolean {
-  if (isDeclared(type)) return true;
-  return !hasFallback && !builtInConverter(type) && isModel(type, serializer, false);
+export type Claim = 'model' | 'value' | 'built-in' | 'none';
+
+export function claimOf(type: Class, serializer: JsonSerializer, hasFallback: boolean): Claim {
+  if (builtInConverter(type) || PRIMITIVES.has(type)) return 'built-in';
+  if (!isModel(type, serializer, hasFallback)) return 'none';
+  return declarationOf(type, settingsOf(serializer).annotations) ? 'model' : 'value';
 }
 
 /** The classes in a type, at any depth. Throws a `JsonModelError` if its declarations are wrong. */

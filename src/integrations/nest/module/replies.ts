@@ -1,10 +1,10 @@
 // Decides who writes each reply, and writes those that are jsonloom's.
+import { cached } from '../../../../converters/support/cached.js';
 import { isObject } from '../../../../converters/support/values.js';
-import type { Class, JsonType } from '../../../../converters/types/json-type.js';
+import type { Class } from '../../../../converters/types/json-type.js';
 import { configurationOf, toWritablePlain } from '../../../engine/internals.js';
 import type { JsonWriteOptions } from '../../../engine/options.js';
 import { isBadInput } from '../../../errors/errors.js';
-import { classOf } from '../../../model/context.js';
 import { encodeBody, hasLayout, withExactAsStrings } from '../encode.js';
 import type { Call } from '../metadata.js';
 import { interceptResult, isNest } from '../peers.js';
@@ -13,7 +13,7 @@ import { checkSerializeOptions, typeForResult } from '../serialize-options.js';
 import { replyFor } from '../slots.js';
 import { contentsOf, type Contents } from './contents.js';
 import type { MappedTypeWarnings } from './mapped-types.js';
-import { claimsReply } from './models.js';
+import { claimOf, type Claim } from './models.js';
 import type { ModuleSettings } from './options.js';
 import type { FinishedBody, HttpResponse, Platform } from './platform.js';
 import { isCacheInterceptor, isClassSerializer, type Route } from './routes.js';
@@ -22,6 +22,10 @@ import { fromStorable, toStorable } from './storable.js';
 /** A reply that is JSON already, on its way through NestJS to the platform. */
 class EncodedReply {
   constructor(readonly bytes: Uint8Array) {}
+
+  toBuffer(): Buffer {
+    return Buffer.from(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+  }
 }
 
 /** Stands for a handler and a controller without `@SerializeOptions`, which describe results and not exceptions. */
@@ -32,20 +36,11 @@ function needsStorableReplies({ outerInterceptors, innerInterceptors, writtenAt 
   return later.some((each) => isCacheInterceptor(each) || isClassSerializer(each));
 }
 
-/** The type of a list of instances of one model. Generated code writes that faster than it writes a list of anything. */
-function listTypeOf(result: unknown, isModel: (type: Class) => boolean): JsonType | undefined {
-  const classOfItem = (item: unknown): Class | undefined => (isObject(item) ? classOf(item) : undefined);
-  const type = Array.isArray(result) ? classOfItem(result[0]) : undefined;
-  return type && isModel(type) && (result as unknown[]).every((item) => classOfItem(item) === type)
-    ? [type]
-    : undefined;
-}
-
 /** The replies of one application. */
 export class Replies {
   readonly #settings: ModuleSettings;
   readonly #platform: Platform;
-  readonly #isModel: (type: Class) => boolean;
+  readonly #claimOf: (type: Class) => Claim;
   readonly #hasStorableReplies: boolean;
   /** The responses whose data jsonloom has written, and which may have been wrapped since. */
   readonly #written = new WeakSet<HttpResponse>();
@@ -59,21 +54,18 @@ export class Replies {
     this.#settings = settings;
     this.#platform = platform;
     this.#hasStorableReplies = routes.some(needsStorableReplies);
-    const known = new WeakMap<Class, boolean>();
-    this.#isModel = (type) => {
-      if (!known.has(type)) {
-        known.set(type, claimsReply(type, settings.serializers.reply, !!settings.fallbackInterceptor));
-        // The start-up check cannot see the class inside a promise or an array.
-        if (known.get(type)) mappedTypes.check(type);
-      }
-      return known.get(type)!;
-    };
+    this.#claimOf = cached((type: Class) => {
+      const claim = claimOf(type, settings.serializers.reply, !!settings.fallbackInterceptor);
+      // The start-up check cannot see the class inside a promise or an array.
+      if (claim === 'model') mappedTypes.check(type);
+      return claim;
+    });
   }
 
   #contentsOf(value: unknown, route: Route): Contents {
     const copiesFields =
       this.#settings.fallbackInterceptor || route.innerInterceptors.some(isClassSerializer);
-    return contentsOf(value, this.#isModel, copiesFields ? 'fields' : 'toJSON');
+    return contentsOf(value, this.#claimOf, copiesFields ? 'fields' : 'toJSON');
   }
 
   /** How jsonloom writes a value, or `undefined` if it has no declared type and holds no model. */
@@ -81,8 +73,7 @@ export class Replies {
     if (value === undefined) return undefined;
     const type =
       replyFor(route.replies, response.statusCode)?.type ??
-      (isObject(value) ? typeForResult(route.itemType, value) : undefined) ??
-      listTypeOf(value, this.#isModel);
+      (isObject(value) ? typeForResult(route.itemType, value) : undefined);
     if (!type && !this.#contentsOf(value, route).hasModel) return undefined;
     checkSerializeOptions(route.serializeOptions, 'JsonModule');
     const { groups } = route.serializeOptions;
@@ -192,26 +183,24 @@ export class Replies {
 
   /** The last look at a body. It also catches the models that guards, filters and `@Res()` handlers send. */
   finish(body: unknown, response: HttpResponse): FinishedBody {
-    if (body instanceof EncodedReply) return { data: body, encode: (data) => this.#encode(data) };
-    const { hasModel, hasExactNumber, hasStoredValue } = contentsOf(body, this.#isModel, 'toJSON');
-    const wasStored = this.#hasStorableReplies && (hasStoredValue || hasModel);
-    let data = hasModel ? this.#toPlain(body) : body;
-    if (wasStored) data = fromStorable(data);
+    const { settings } = configurationOf(this.#settings.serializers.reply);
+    const encode = (data: unknown): string | Uint8Array =>
+      data instanceof EncodedReply ? data.toBuffer() : encodeBody(data, settings);
+    if (body instanceof EncodedReply) return { data: body, encode };
 
-    const isOurs = hasModel || wasStored || this.#written.has(response);
-    // An application that sent a `bigint` without jsonloom has its own way to write one, which stays.
-    const needsOurText = isOurs
-      ? hasModel ||
-        wasStored ||
-        hasExactNumber ||
-        hasLayout(configurationOf(this.#settings.serializers.reply).settings)
-      : hasExactNumber && !('toJSON' in BigInt.prototype) && this.#platform.sendsAsGiven(response);
-    return { data, encode: needsOurText ? (final) => this.#encode(final) : undefined };
+    const { hasModel, hasExactNumber, hasStoredValue } = contentsOf(body, this.#claimOf, 'toJSON');
+    if (hasModel || (hasStoredValue && this.#hasStorableReplies)) {
+      const plain = hasModel ? this.#toPlain(body) : body;
+      return { data: this.#hasStorableReplies ? fromStorable(plain) : plain, encode };
+    }
+    const needsOurText = this.#written.has(response)
+      ? hasExactNumber || hasLayout(settings)
+      : hasExactNumber && !this.#hasOwnWayWithBigInts(response);
+    return { data: body, encode: needsOurText ? encode : undefined };
   }
 
-  #encode(data: unknown): string | Uint8Array {
-    if (data instanceof EncodedReply)
-      return Buffer.from(data.bytes.buffer, data.bytes.byteOffset, data.bytes.length);
-    return encodeBody(data, configurationOf(this.#settings.serializers.reply).settings);
+  /** An application that sent a `bigint` before it had jsonloom has its own way to write one, which stays. */
+  #hasOwnWayWithBigInts(response: HttpResponse): boolean {
+    return 'toJSON' in BigInt.prototype || !this.#platform.sendsAsGiven(response);
   }
 }

@@ -8,7 +8,7 @@ import { KEYS, methodsOf, resultUseOf, type ResultUse } from '../metadata.js';
 import { isNest } from '../peers.js';
 import { serializeOptionsOf, type SerializeOptions } from '../serialize-options.js';
 import { declaredRepliesOf, withoutSlots, type DeclaredReply } from '../slots.js';
-import { claimsReply } from './models.js';
+import { claimOf } from './models.js';
 import type { ModuleSettings } from './options.js';
 import { parametersOf, type RouteParameter, type Surroundings } from './parameters.js';
 
@@ -103,7 +103,7 @@ export function routeOf(
   ];
   const serializeOptions = serializeOptionsOf(controller, handler);
   const ifModel = (type: unknown): Class | undefined =>
-    isClass(type) && claimsReply(type, settings.serializers.reply, !!settings.fallbackInterceptor)
+    isClass(type) && claimOf(type, settings.serializers.reply, !!settings.fallbackInterceptor) === 'model'
       ? type
       : undefined;
   return {

@@ -114,6 +114,8 @@ class StartUpCheck {
       const fix = 'move it to the parameters that need it, or to JsonModule.forRoot({ fallbackPipe })';
       this.#refuse(place, `the ValidationPipe of its @UsePipes would run as well; ${fix}`);
     }
+    if (route.routePipes.some(isJsonPipe))
+      this.#refuse(place, 'the JsonPipe of its @UsePipes would run as well; remove it');
     const { json, text } = this.#settings.serializers;
     const serializer = parameter.source === 'body' ? json : text;
     this.#collectModelErrors(place, () => {
