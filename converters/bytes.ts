@@ -1,6 +1,7 @@
-import { decodeBase64, encodeBase64 } from './support/base64.js';
 import type { JsonConverter } from './converter.js';
+import { decodeBase64, encodeBase64 } from './support/base64.js';
 import { interned } from './support/intern.js';
+import { failWith, publicly } from './support/public-wording.js';
 import { isBytes } from './support/values.js';
 import { kindOf } from './support/wording.js';
 
@@ -21,9 +22,10 @@ function bytesConverter(buffer?: BufferClass): JsonConverter<Uint8Array, string>
       pattern: '^(?:####)*(?:##==|###=)?$'.replaceAll('#', '[A-Za-z0-9+/]'),
     },
     toJson: (value, context) =>
-      isBytes(value) ? encodeBase64(value) : context.fail(`expected a Uint8Array, got ${kindOf(value)}`),
+      isBytes(value) ? encodeBase64(value) : failWith(context, `expected a Uint8Array, got ${kindOf(value)}`),
     fromJson(text, context) {
-      const value = decodeBase64(text) ?? context.fail('expected base64 or base64url, got another string');
+      const value =
+        decodeBase64(text) ?? failWith(context, publicly('expected base64 or base64url, got another string'));
       return buffer ? buffer.from(value.buffer) : value;
     },
   };

@@ -1,10 +1,11 @@
-import { checkArgument, configurable } from './support/configurable.js';
 import type { ConverterContext, JsonConverter } from './converter.js';
+import { checkArgument, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
-import type { Infer, JsonType } from './types/json-type.js';
-import { arrayOf } from './types/builders.js';
+import { failWith, publicly } from './support/public-wording.js';
 import { builtInTag } from './support/values.js';
 import { kindOf } from './support/wording.js';
+import { arrayOf } from './types/builders.js';
+import type { Infer, JsonType } from './types/json-type.js';
 
 type CollectionClass = new (items: unknown[]) => Iterable<unknown>;
 
@@ -15,7 +16,7 @@ function checkNothingWrapped(view: Iterable<unknown>, items: unknown[], context:
   const index = [...view].findIndex(
     (held, at) => held !== items[at] && !(isFloat && Number.isFinite(held) === Number.isFinite(items[at])),
   );
-  if (index >= 0) context.fail(`item ${index} does not fit in ${tag}`);
+  if (index >= 0) failWith(context, publicly(`item ${index} does not fit`, ` in ${tag}`));
 }
 
 function collectionConverter(
@@ -30,7 +31,7 @@ function collectionConverter(
     return {
       toJson(collection, context) {
         if (collection instanceof type || builtInTag(collection) === type.name) return [...collection];
-        return context.fail(`expected an instance of ${type.name}, got ${kindOf(collection)}`);
+        return failWith(context, `expected an instance of ${type.name}, got ${kindOf(collection)}`);
       },
       fromJson(items, context) {
         const collection: Iterable<unknown> = isArray ? arrayOfClass(type, items) : new type(items);

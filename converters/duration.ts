@@ -1,7 +1,8 @@
-import { checkSettings, configurable } from './support/configurable.js';
 import type { ConverterContext, JsonConverter } from './converter.js';
+import { checkSettings, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
 import { choice } from './support/option-rules.js';
+import { failWith, publicly, wrongValue } from './support/public-wording.js';
 import { mismatch, quote } from './support/wording.js';
 
 /** The options of `duration()`. */
@@ -32,10 +33,14 @@ function readMillis(text: string, iso: RegExp, context: ConverterContext): numbe
   const timespan = TIMESPAN.exec(text);
   if (timespan) return totalMillis(timespan[1], ['0', ...timespan.slice(2)]);
   const [, sign, years, months, ...amounts] =
-    iso.exec(text) ?? context.fail(mismatch('a duration such as "PT1H30M" or "01:30:00"', text));
+    iso.exec(text) ?? failWith(context, wrongValue('a duration such as "PT1H30M" or "01:30:00"', text));
   if (/[1-9]/.test(`${years}${months}`)) {
-    context.fail(
-      `${quote(text)} has months or years, which have no fixed length; use temporal(Temporal.Duration)`,
+    failWith(
+      context,
+      publicly(
+        `${quote(text)} has months or years, which have no fixed length`,
+        '; use temporal(Temporal.Duration)',
+      ),
     );
   }
   return totalMillis(sign, amounts);
@@ -85,10 +90,12 @@ function durationConverter(options: DurationOptions): JsonConverter<number, stri
       toJson: (millis, context) =>
         isInRange(millis)
           ? write(millis)
-          : context.fail(mismatch('a number of milliseconds within ±2^53', millis)),
+          : failWith(context, mismatch('a number of milliseconds within ±2^53', millis)),
       fromJson(text, context) {
         const millis = readMillis(text, iso, context);
-        return isInRange(millis) ? millis : context.fail(`${quote(text)} is beyond ±2^53 milliseconds`);
+        return isInRange(millis)
+          ? millis
+          : failWith(context, publicly(`${quote(text)} is beyond ±2^53 milliseconds`));
       },
     };
   });

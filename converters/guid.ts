@@ -1,9 +1,9 @@
-import { checkSettings, configurable } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
+import { checkSettings, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
 import { choice } from './support/option-rules.js';
+import { failWith, wrongValue } from './support/public-wording.js';
 import { escapeRegExp } from './support/values.js';
-import { mismatch } from './support/wording.js';
 
 /** The options of `guid()`. */
 export interface GuidOptions {
@@ -52,12 +52,12 @@ function guidConverter(options: GuidOptions): JsonConverter<string, string> {
       schema: format === 'D' ? { format: 'uuid' } : { pattern: patternOf(print) },
       toJson(id, context) {
         if (typeof id === 'string' && canonical.test(id)) return print(id);
-        return context.fail(mismatch(`a GUID in lower case with hyphens, such as ${EXAMPLE}`, id));
+        return failWith(context, wrongValue(`a GUID in lower case with hyphens, such as ${EXAMPLE}`, id));
       },
       fromJson(text, context) {
         if (canonical.test(text)) return text;
         const id = normalize(text);
-        return canonical.test(id) ? id : context.fail(mismatch(`a GUID such as ${EXAMPLE}`, text));
+        return canonical.test(id) ? id : failWith(context, wrongValue(`a GUID such as ${EXAMPLE}`, text));
       },
     };
   });

@@ -2,6 +2,7 @@ import type { JsonConverter } from './converter.js';
 import { checkSettings, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
 import { choice, type Rule } from './support/option-rules.js';
+import { failWith, publicly } from './support/public-wording.js';
 import { builtInTag, isObject } from './support/values.js';
 import { kindOf, show } from './support/wording.js';
 import { arrayOf, recordOf, tuple } from './types/builders.js';
@@ -33,14 +34,18 @@ function mapConverter(key: JsonType, value: JsonType, options: MapOptions): Json
     checkSettings('mapOf', options, { as: choice('object', 'entries'), class: MAP_CLASS });
     const MapClass = options.class ?? Map<unknown, unknown>;
     return {
-      toJson: (map, context) => (isMap(map) ? [...map] : context.fail(`expected a Map, got ${kindOf(map)}`)),
+      toJson: (map, context) =>
+        isMap(map) ? [...map] : failWith(context, `expected a Map, got ${kindOf(map)}`),
       fromJson(entries, context) {
         const map = new MapClass();
         for (let index = 0; index < entries.length; index++) {
           const entry = entries[index];
           if (map.has(entry[0])) {
-            context.fail(
-              `entry ${index} repeats ${isObject(entry[0]) ? 'a key' : `the key ${show(entry[0])}`}`,
+            failWith(
+              context,
+              publicly(
+                `entry ${index} repeats ${isObject(entry[0]) ? 'a key' : `the key ${show(entry[0])}`}`,
+              ),
             );
           }
           map.set(entry[0], entry[1]);

@@ -1,6 +1,7 @@
 import type { JsonConverter } from './converter.js';
 import { checkArgument, configurable, refuse } from './support/configurable.js';
 import { interned } from './support/intern.js';
+import { failWith } from './support/public-wording.js';
 import { setOwn, type PlainObject } from './support/values.js';
 import { kindOf, quote } from './support/wording.js';
 import { shape } from './types/builders.js';
@@ -28,7 +29,7 @@ function namedTupleConverter(...elements: Element[]): JsonConverter<unknown[], P
       toJson(items, context) {
         if (!Array.isArray(items) || items.length !== names.length) {
           const given = Array.isArray(items) ? `one of length ${items.length}` : kindOf(items);
-          context.fail(`expected an array of length ${names.length}, got ${given}`);
+          failWith(context, `expected an array of length ${names.length}, got ${given}`);
         }
         const object: PlainObject = {};
         for (let index = 0; index < names.length; index++) setOwn(object, names[index], items[index]);

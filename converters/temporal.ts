@@ -1,6 +1,7 @@
-import { checkArgument, configurable } from './support/configurable.js';
 import type { JsonConverter } from './converter.js';
+import { checkArgument, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
+import { failWith } from './support/public-wording.js';
 import { builtInTag } from './support/values.js';
 import { kindOf, messageOf, mismatch } from './support/wording.js';
 
@@ -25,14 +26,19 @@ function temporalConverter(type: TemporalClass): JsonConverter<{ toJSON(): strin
     return {
       schema: tag in SCHEMA_FORMATS ? { format: SCHEMA_FORMATS[tag] } : {},
       toJson: (value, context) =>
-        builtInTag(value) === tag ? value.toJSON() : context.fail(`expected a ${tag}, got ${kindOf(value)}`),
+        builtInTag(value) === tag
+          ? value.toJSON()
+          : failWith(context, `expected a ${tag}, got ${kindOf(value)}`),
       fromJson(text, context) {
         try {
           return type.from(text);
         } catch (thrown) {
           // Temporal's own message may repeat the whole input.
           const reason = messageOf(thrown);
-          return context.fail(mismatch(`a ${tag}`, text) + (reason.length <= 80 ? ` (${reason})` : ''));
+          return failWith(context, {
+            message: mismatch(`a ${tag}`, text) + (reason.length <= 80 ? ` (${reason})` : ''),
+            publicMessage: mismatch('a valid ISO 8601 value of the right kind', text),
+          });
         }
       },
     };

@@ -1,5 +1,6 @@
 import type { JsonConverter } from './converter.js';
 import { interned } from './support/intern.js';
+import { failWith, publicly } from './support/public-wording.js';
 import { builtInTag } from './support/values.js';
 import { kindOf } from './support/wording.js';
 
@@ -12,13 +13,13 @@ function urlConverter(): JsonConverter<URL, string> {
     toJson: (value, context) =>
       value instanceof URL || builtInTag(value) === 'URL'
         ? value.href
-        : context.fail(`expected a URL, got ${kindOf(value)}`),
+        : failWith(context, `expected a URL, got ${kindOf(value)}`),
     fromJson(text, context) {
       try {
         return new URL(text);
       } catch {
         // The text is not quoted: a URL may hold a password or a token.
-        return context.fail('expected an absolute URL, got another string');
+        return failWith(context, publicly('expected an absolute URL, got another string'));
       }
     },
   };

@@ -1,5 +1,6 @@
 import type { JsonConverter } from '../converter.js';
 import { interned } from '../support/intern.js';
+import { failWith } from '../support/public-wording.js';
 import { isDate } from '../support/values.js';
 import { kindOf } from '../support/wording.js';
 import { stringOrNumber } from '../types/builders.js';
@@ -11,9 +12,9 @@ export function converterOfFormat({ schema, read, write }: DateFormat): JsonConv
     wire: stringOrNumber(),
     schema,
     toJson(value, context) {
-      if (!isDate(value)) context.fail(`expected a Date, got ${kindOf(value)}`);
+      if (!isDate(value)) failWith(context, `expected a Date, got ${kindOf(value)}`);
       const time = value.getTime();
-      if (Number.isNaN(time)) context.fail('expected a Date, got an invalid one');
+      if (Number.isNaN(time)) failWith(context, 'expected a Date, got an invalid one');
       return write(time, context);
     },
     fromJson: (wire, context) => new Date(read(wire, context)),

@@ -1,7 +1,8 @@
 import type { ConverterContext } from '../converter.js';
 import { refuse } from '../support/configurable.js';
+import { failWith, wrongValue } from '../support/public-wording.js';
 import { numberIn } from '../support/values.js';
-import { mismatch, quote } from '../support/wording.js';
+import { quote } from '../support/wording.js';
 import { hasFourDigitYear, MINUTE } from './calendar.js';
 import { RFC_3339, timeOf } from './fields.js';
 import { readCommonIso, writeIso } from './iso.js';
@@ -27,7 +28,7 @@ function quickReader(zone: AssumedZone, expected?: string): DateFormat['read'] {
 }
 
 function refuseYear(time: number, context: ConverterContext): never {
-  return context.fail(`${writeIso(time)} has no four-digit year; set format: 'iso' to write it`);
+  return failWith(context, `${writeIso(time)} has no four-digit year; set format: 'iso' to write it`);
 }
 
 function rfc3339Format(): DateFormat {
@@ -40,7 +41,7 @@ function rfc3339Format(): DateFormat {
       const time = readCommonIso(text);
       if (!Number.isNaN(time)) return time;
       const fields = RFC_3339.exec(text)?.groups;
-      if (!fields) context.fail(`${mismatch(expected, wire)}; set format to read other forms`);
+      if (!fields) failWith(context, wrongValue(expected, wire, '; set format to read other forms'));
       return readFields(fields, text, 0, context);
     },
   };
@@ -57,7 +58,7 @@ function unixFormat(unit: 'seconds' | 'milliseconds', zone: AssumedZone): DateFo
       const count = typeof wire === 'number' ? wire : numberIn(wire);
       if (Number.isNaN(count)) return readText(wire, context);
       if (count !== wire && !context.options.coerce) {
-        context.fail(`${mismatch(expected, wire)}; set coerce: true to read numbers from strings`);
+        failWith(context, wrongValue(expected, wire, '; set coerce: true to read numbers from strings'));
       }
       return inRange(Math.round(count * scale), wire, context);
     },
@@ -82,7 +83,7 @@ function patternFormat(source: string, assumed: AssumedZone): DateFormat {
       const cause = hasTime
         ? 'is in an hour that the local clock repeats; add an offset (xxx) to format'
         : `is not midnight at the start of ${quote(text)}; set assumeOffset, or a format with a time`;
-      return context.fail(`${writeIso(time)} ${cause}`);
+      return failWith(context, `${writeIso(time)} ${cause}`);
     },
     read(wire, context) {
       const text = context.options.coerce ? String(wire) : wire;

@@ -1,6 +1,7 @@
 // Reading a date in any form that can mean only one time. Every format falls back on it.
 import type { ConverterContext, SchemaKeywords } from '../converter.js';
-import { mismatch, quote, show } from '../support/wording.js';
+import { failWith, publicly, wrongValue } from '../support/public-wording.js';
+import { quote, show } from '../support/wording.js';
 import { isInRange } from './calendar.js';
 import { timeOf, unambiguousFields, type Fields } from './fields.js';
 import type { Zone } from './zone.js';
@@ -20,7 +21,7 @@ export const MICROSOFT = /^\/Date\((-?\d+)(?:[+-]\d{4})?\)\/$/;
 export const EXAMPLE = '"2019-08-01T07:00:00Z"';
 
 export function inRange(time: number, wire: string | number, context: ConverterContext): number {
-  return isInRange(time) ? time : context.fail(`${show(wire)} is not a date that exists`);
+  return isInRange(time) ? time : failWith(context, publicly(`${show(wire)} is not a date that exists`));
 }
 
 export function readFields(
@@ -30,7 +31,10 @@ export function readFields(
   context: ConverterContext,
 ): number {
   if (zone === undefined && !fields.offset) {
-    context.fail(`${quote(text)} has no offset from UTC; set assumeOffset to the one that is meant`);
+    failWith(
+      context,
+      publicly(`${quote(text)} has no offset from UTC`, '; set assumeOffset to the one that is meant'),
+    );
   }
   return inRange(timeOf(fields, zone ?? 0), text, context);
 }
@@ -41,15 +45,17 @@ export function unambiguousReader(
 ): DateFormat['read'] {
   return (wire, context: ConverterContext) => {
     if (typeof wire === 'number')
-      context.fail(
-        `${mismatch(expected, wire)}; set format to 'unix-seconds' or 'unix-millis' to read numbers`,
+      failWith(
+        context,
+        wrongValue(expected, wire, "; set format to 'unix-seconds' or 'unix-millis' to read numbers"),
       );
     const fields = unambiguousFields(wire);
     if (fields) return readFields(fields, wire, zone, context);
     const millis = MICROSOFT.exec(wire)?.[1];
     if (millis) return inRange(+millis, wire, context);
-    return context.fail(
-      `${mismatch(expected, wire)}; set format to read another layout, such as 'dd/MM/yyyy'`,
+    return failWith(
+      context,
+      wrongValue(expected, wire, "; set format to read another layout, such as 'dd/MM/yyyy'"),
     );
   };
 }

@@ -1,13 +1,14 @@
-import { checkSettings, configurable, refuse } from '../support/configurable.js';
 import type { ConverterContext, ConverterOptions, JsonConverter, SchemaKeywords } from '../converter.js';
-import { combinations, combine, split } from './flags.js';
-import { enumTable, type EnumTable, type EnumValue } from './table.js';
+import { checkSettings, configurable, refuse } from '../support/configurable.js';
 import { interned } from '../support/intern.js';
-import { ENUM_RULES, type EnumOptions } from '../support/options.js';
 import { ANYTHING } from '../support/option-rules.js';
-import { stringOrNumber } from '../types/builders.js';
+import { ENUM_RULES, type EnumOptions } from '../support/options.js';
+import { failWith, wrongValue } from '../support/public-wording.js';
 import { escapeRegExp, isObject, numberIn } from '../support/values.js';
 import { listChoices, mismatch, quote } from '../support/wording.js';
+import { stringOrNumber } from '../types/builders.js';
+import { combinations, combine, split } from './flags.js';
+import { enumTable, type EnumTable, type EnumValue } from './table.js';
 
 /** The options of `enumOf()`. */
 export interface EnumOfOptions<Member = EnumValue> extends EnumOptions {
@@ -71,7 +72,7 @@ function resolveEnum(
   }
 
   function writeCombination(value: EnumValue, context: ConverterContext): EnumValue {
-    const parts = (flags && split(value, flags)) ?? context.fail(mismatch(choices(values), value));
+    const parts = (flags && split(value, flags)) ?? failWith(context, mismatch(choices(values), value));
     return as === 'name' && parts.length > 0 ? parts.map((flag) => wireByValue.get(flag)).join(', ') : value;
   }
 
@@ -90,7 +91,7 @@ function resolveEnum(
     // A member written as the other kind is not unknown, so it does not get the fallback.
     const member = coerced === undefined ? fallback : options.coerce ? coerced : undefined;
     const hint = coerced === undefined ? '' : `; set coerce: true to read it as a ${typeof converted}`;
-    return member ?? context.fail(mismatch(choices(wireByValue.values()), wire) + hint);
+    return member ?? failWith(context, wrongValue(choices(wireByValue.values()), wire, hint));
   }
 
   return {

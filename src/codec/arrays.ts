@@ -1,3 +1,4 @@
+import { publicly } from '../../converters/support/public-wording.js';
 import { PRIMITIVES } from '../model/converters.js';
 import type { ModelOf, TypeModel } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
@@ -57,7 +58,7 @@ export function tupleCodec(model: ModelOf<'tuple'>, codecs: Codecs): Codec {
   const fits = (given: unknown): given is unknown[] => Array.isArray(given) && given.length === items.length;
   const refuse = (given: unknown, walk: Walk): unknown =>
     Array.isArray(given)
-      ? walk.fail('type', `expected ${expected}, got one of length ${given.length}`)
+      ? walk.fail('type', publicly(`expected ${expected}, got one of length ${given.length}`))
       : walk.mismatch(expected, given);
   const write = codecs.references.guard<unknown[]>(model, (value, writing) =>
     mapItems(value, items, writing),

@@ -1,4 +1,5 @@
 import type { Constraint } from '../../converters/constraints/constraint.js';
+import { publicly } from '../../converters/support/public-wording.js';
 import type { Codec } from './codec.js';
 import { INVALID, type Walk } from './walk.js';
 
@@ -6,7 +7,7 @@ import { INVALID, type Walk } from './walk.js';
 export function constrainedCodec(codec: Codec, constraints: readonly Constraint[]): Codec {
   function follows(value: unknown, walk: Walk): boolean {
     const broken = constraints.filter(({ accepts }) => !accepts(value as never));
-    for (const { code, explain } of broken) walk.fail(code, explain(value as never));
+    for (const { code, explain } of broken) walk.fail(code, publicly(explain(value as never)));
     return broken.length === 0;
   }
   return {

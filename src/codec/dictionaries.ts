@@ -1,4 +1,5 @@
 import { renamed } from '../../converters/support/naming.js';
+import { publicly } from '../../converters/support/public-wording.js';
 import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
 import { exactNumber, isNumberLiteral } from '../data/json-number.js';
@@ -29,7 +30,7 @@ export function keyCodec(model: TypeModel, codecs: Codecs): KeyCodec {
       if (!kinds.includes('string')) {
         return isNumberLiteral(name)
           ? readDigits()
-          : reading.fail('type', `expected a number as the key, got ${quote(name)}`, name);
+          : reading.fail('type', publicly(`expected a number as the key, got ${quote(name)}`), name);
       }
       const key = isNumberLiteral(name) ? reading.trial(readDigits) : INVALID;
       return key === INVALID ? reading.at(name, codec, name) : key;
@@ -67,7 +68,7 @@ export function writePairs(
     const name = keys.write(key, writing);
     if (name === INVALID) continue;
     if (Object.hasOwn(plain, name))
-      writing.fail('duplicate-key', `two keys are both written as ${quote(name)}`, name);
+      writing.fail('duplicate-key', publicly(`two keys are both written as ${quote(name)}`), name);
     else if (references.reservedKeys.includes(name)) {
       writing.fail('reference', `the key ${name} is reserved by references: 'preserve'`, name);
     } else setOwn(plain, name, writing.at(name, values, value));
@@ -131,7 +132,11 @@ export function pairsCodec(model: ModelOf<'pairs'>, codecs: Codecs): Codec {
       const key = keys.read(name, reading);
       const first = firstNames.get(key);
       if (first !== undefined)
-        reading.fail('duplicate-key', `${quote(name)} reads as the same key as ${quote(first)}`, name);
+        reading.fail(
+          'duplicate-key',
+          publicly(`${quote(name)} reads as the same key as ${quote(first)}`),
+          name,
+        );
       else if (key !== INVALID && !isObject(key)) firstNames.set(key, name);
       return [key, reading.at(name, values, plain[name])];
     });

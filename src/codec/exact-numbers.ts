@@ -1,6 +1,5 @@
+import { publicly } from '../../converters/support/public-wording.js';
 import { quote } from '../../converters/support/wording.js';
-import type { MappingSettings } from '../model/settings.js';
-import type { ModelOf } from '../model/types.js';
 import {
   exactNumber,
   hasTooManyDigits,
@@ -11,6 +10,8 @@ import {
   parseDecimal,
 } from '../data/json-number.js';
 import { digitsMessage } from '../data/limits.js';
+import type { MappingSettings } from '../model/settings.js';
+import type { ModelOf } from '../model/types.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import { INVALID, type Walk } from './walk.js';
 
@@ -37,7 +38,10 @@ export function digitsOf(expected: string, plain: unknown, reading: Reading): st
   if (!isUnsafeInteger(plain)) return String(plain);
   return reading.fail(
     'range',
-    'the number is beyond 2^53, so it may have been rounded; pass a bigint or a string, or deserialize the text',
+    publicly(
+      'the number is beyond 2^53, so it may have been rounded',
+      '; pass a bigint or a string, or deserialize the text',
+    ),
   );
 }
 
@@ -77,7 +81,7 @@ export function bigintCodec({ as }: ModelOf<'bigint'>, settings: MappingSettings
       if (DIGITS.test(digits)) return BigInt(digits);
       const value =
         typeof plain !== 'string' && isNumberLiteral(digits) ? integerOf(digits, reading) : undefined;
-      return value ?? reading.fail('type', `expected an integer, got ${quote(digits)}`);
+      return value ?? reading.fail('type', publicly(`expected an integer, got ${quote(digits)}`));
     },
     write(value, writing) {
       if (typeof value !== 'bigint') return writing.mismatch('a bigint', value);

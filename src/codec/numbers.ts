@@ -1,3 +1,4 @@
+import { publicly } from '../../converters/support/public-wording.js';
 import { isNumberLiteral, JsonNumber } from '../data/json-number.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { Codec, Reading, Writing } from './codec.js';
@@ -7,14 +8,14 @@ import type { INVALID, Walk } from './walk.js';
 const NON_FINITE_TEXTS: readonly unknown[] = ['NaN', 'Infinity', '-Infinity'];
 
 function failOutOfRange(walk: Walk): typeof INVALID {
-  return walk.fail('range', 'expected a finite number, got one outside the range of a double');
+  return walk.fail('range', publicly('expected a finite number, got one outside the range of a double'));
 }
 
 /** A double as the parser or the caller gave it. `JSON.parse` makes `Infinity` of `1e999`. */
 export function readDouble(plain: number, reading: Reading): number | typeof INVALID {
   if (Number.isFinite(plain) || reading.allowsNonFinite) return plain;
   return Number.isNaN(plain)
-    ? reading.fail('range', 'expected a finite number, got NaN')
+    ? reading.fail('range', publicly('expected a finite number, got NaN'))
     : failOutOfRange(reading);
 }
 
@@ -28,7 +29,10 @@ export function writeDouble(value: number, writing: Writing, { nonFinite }: Mapp
   if (Number.isFinite(value)) return value;
   if (nonFinite !== 'error') return nonFinite === 'string' ? String(value) : null;
   if (writing.allowsNonFinite) return value;
-  return writing.fail('range', `JSON has no ${value}; set nonFinite to 'string' or 'null' to write it`);
+  return writing.fail(
+    'range',
+    publicly(`JSON has no ${value}`, "; set nonFinite to 'string' or 'null' to write it"),
+  );
 }
 
 export function readNumeric(

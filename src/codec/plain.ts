@@ -39,7 +39,10 @@ export function keysFor(plain: PlainObject, name: string, caseSensitive: boolean
 export function failAmbiguous(keys: readonly string[], target: string, walk: Walk): typeof INVALID {
   return walk.fail(
     'ambiguous-key',
-    `either ${listChoices(keys)} could be ${target}; keep one of them`,
+    {
+      message: `either ${listChoices(keys)} could be ${target}; keep one of them`,
+      publicMessage: `${listChoices(keys)} may be given, but only one of them`,
+    },
     keys[1],
   );
 }

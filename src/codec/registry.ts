@@ -70,8 +70,9 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
   return model.constraints ? constrainedCodec(codec, model.constraints) : codec;
 }
 
-function fail(message: string): never {
-  throw new ConverterFailure(message);
+/** Only `failWith` passes a second text. `forEach(context.fail)` would pass a number there. */
+function fail(message: string, publicMessage?: unknown): never {
+  throw new ConverterFailure(message, typeof publicMessage === 'string' ? publicMessage : message);
 }
 
 /** The codecs of one set of options. */

@@ -1,8 +1,9 @@
-import { kindOf, messageOf } from '../../converters/support/wording.js';
+import { wrongKind, type Wording } from '../../converters/support/public-wording.js';
+import { messageOf } from '../../converters/support/wording.js';
+import { depthMessage } from '../data/limits.js';
 import { JsonModelError } from '../errors/errors.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
-import { depthMessage } from '../data/limits.js';
 import type { Numeric } from '../data/numeric.js';
 import type { ObjectModel } from '../model/types.js';
 
@@ -14,12 +15,15 @@ export const HALT = Symbol('halt');
 
 /** Thrown by `context.fail`. It is no `Error`, because a stack trace would cost much and say nothing. */
 export class ConverterFailure {
-  constructor(readonly message: string) {}
+  constructor(
+    readonly message: string,
+    readonly publicMessage: string,
+  ) {}
 }
 
 export interface PendingIssue {
   readonly code: string;
-  readonly message: string;
+  readonly message: Wording;
   readonly segments: readonly PathSegment[];
 }
 
@@ -30,6 +34,15 @@ export interface Observer {
   onObjectWritten(model: ObjectModel, value: object): void;
   /** A number was read as the nearest double. */
   onDouble(double: number, exact: Numeric | string): void;
+}
+
+/** What a mismatch may say in public that it expected. Any other word could be the name of a class. */
+const JSON_TERMS =
+  /^((an?|or|of|null|boolean|string|number|integer|decimal|object|array|length|JSON data|\d+)\b,? ?)+$/;
+
+/** Whether it is a bare `new Error(text)`. Bugs throw subclasses, and drivers add fields such as `code`. */
+function isPlainError(thrown: unknown): boolean {
+  return (thrown as Error | undefined)?.constructor === Error && Object.keys(thrown as Error).length === 0;
 }
 
 /** One pass over a value, in either direction: where it is, and what it has found wrong. */
@@ -58,7 +71,7 @@ export class Walk {
   ) {}
 
   /** Records an issue at the current place, or `below` it. */
-  fail(code: string, message: string, ...below: PathSegment[]): typeof INVALID {
+  fail(code: string, message: Wording, ...below: PathSegment[]): typeof INVALID {
     this.issueCount++;
     if (this.#undo) return INVALID;
     this.issues.push({ code, message, segments: [...this.path.slice(0, this.depth), ...below] });
@@ -68,18 +81,23 @@ export class Walk {
 
   mismatch(expected: string, given: unknown, hint = ''): typeof INVALID {
     const advice = given === null ? '; declare it nullable(…) if it may be null' : hint;
-    return this.fail('type', `expected ${expected}, got ${kindOf(given)}${advice}`);
+    const wording = wrongKind(expected, given, advice);
+    return this.fail('type', JSON_TERMS.test(expected) ? wording : wording.message);
   }
 
   /** Records what the user's code threw. `culprit` names that code, unless the message can stand alone. */
   caught(thrown: unknown, code: string, culprit: string, ...below: PathSegment[]): typeof INVALID {
     if (isStackOverflow(thrown) || thrown instanceof JsonModelError) throw thrown;
-    if (!this.#undo && !(thrown instanceof ConverterFailure)) this.cause ??= thrown;
-    return this.fail(code, (culprit && `${culprit} threw: `) + messageOf(thrown), ...below);
+    const isFailure = thrown instanceof ConverterFailure;
+    if (!this.#undo && !isFailure) this.cause ??= thrown;
+    const text = messageOf(thrown);
+    const isRefusal = (code === 'hook' || code === 'validate') && isPlainError(thrown);
+    const publicMessage = isFailure ? thrown.publicMessage : isRefusal ? text : '';
+    return this.fail(code, { message: (culprit && `${culprit} threw: `) + text, publicMessage }, ...below);
   }
 
   /** Ends the walk: past a limit, nothing more is looked at. */
-  exceed(code: string, message: string): never {
+  exceed(code: string, message: Wording): never {
     this.limit = { code, message, segments: this.path.slice(0, this.depth) };
     throw HALT;
   }

@@ -1,12 +1,13 @@
+import { publicly, type Wording } from '../../converters/support/public-wording.js';
 import { setOwn, type PlainObject } from '../../converters/support/values.js';
 import { JsonLimitError, JsonMappingError } from '../errors/errors.js';
 import { createIssue } from '../errors/issue.js';
 import { report } from '../errors/report.js';
+import { isContainer } from './containers.js';
 import { depthMessage } from './limits.js';
 import { isJsonNode } from './node-mark.js';
-import { isContainer } from './containers.js';
 
-export type Refuse = (code: string, message: string) => never;
+export type Refuse = (code: string, message: Wording) => never;
 
 interface OpenCopy {
   readonly original: PlainObject;
@@ -39,7 +40,7 @@ export function copyPlain(
     if (typeof given !== 'object') return mapLeaf(given, refuse);
     const value = isJsonNode(given) ? given.value : given;
     if (!isContainer(value)) return mapLeaf(value, refuse);
-    if (ancestors.has(value)) refuse('cycle', 'the value contains itself');
+    if (ancestors.has(value)) refuse('cycle', publicly('the value contains itself'));
     if (stack.length >= maxDepth) refuse('max-depth', depthMessage(maxDepth));
     const keys = Array.isArray(value) ? undefined : Object.keys(value);
     const copy = keys ? {} : [];

@@ -1,11 +1,13 @@
+import { publicly } from '../../converters/support/public-wording.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
 import { JsonSyntaxError } from '../errors/errors.js';
 import { createIssue } from '../errors/issue.js';
+import { printable } from '../errors/printable.js';
 import { usageError } from '../errors/report.js';
 
 function malformed(pointer: string, cause: string): JsonSyntaxError {
   const message = `${quote(pointer)} is not a JSON Pointer: ${cause}`;
-  return new JsonSyntaxError(message, [createIssue('pointer', message)]);
+  return new JsonSyntaxError(printable(message), [createIssue('pointer', publicly(message))]);
 }
 
 /** The unescaped tokens of a JSON Pointer. Throws a `JsonSyntaxError` for anything outside RFC 6901. */

@@ -1,4 +1,5 @@
 import type { ConverterOptions, JsonConverter } from '../../converters/converter.js';
+import { failWith } from '../../converters/support/public-wording.js';
 import { kindOf } from '../../converters/support/wording.js';
 import { unknown } from '../../converters/types/builders.js';
 import type { Infer, JsonType } from '../../converters/types/json-type.js';
@@ -255,8 +256,8 @@ function nodeConverter(options?: ConverterOptions): JsonConverter<JsonNode> {
     withOptions: ({ caseSensitive, coerce, dates, enums }) =>
       nodeConverter({ caseSensitive, coerce, dates, enums }),
     toJson(node, context) {
-      if (!(node instanceof JsonNode)) return context.fail(`expected a JsonNode, got ${kindOf(node)}`);
-      return node.value === undefined ? context.fail(`the node at ${node.path} is missing`) : node.value;
+      if (!(node instanceof JsonNode)) return failWith(context, `expected a JsonNode, got ${kindOf(node)}`);
+      return node.value === undefined ? failWith(context, `the node at ${node.path} is missing`) : node.value;
     },
     fromJson: (data) => nodeAt(data, (root ??= new Place(new Mapper(options)))),
   };

@@ -1,13 +1,14 @@
+import { publicly, wrongKind } from '../../converters/support/public-wording.js';
 import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import { kindOf, listChoices } from '../../converters/support/wording.js';
-import type { PathSegment } from '../errors/path.js';
-import { usageError } from '../errors/report.js';
+import { isContainer, someValue } from '../data/containers.js';
 import { copyPlain } from '../data/copy-plain.js';
 import { isNumeric } from '../data/numeric.js';
-import { isContainer, someValue } from '../data/containers.js';
+import { plainOf } from '../data/plain-of.js';
+import type { PathSegment } from '../errors/path.js';
+import { usageError } from '../errors/report.js';
 import { matchingKeys, noteKey } from './key-index.js';
 import type { Activity, Place } from './place.js';
-import { plainOf } from '../data/plain-of.js';
 
 /** What a `JsonNode` holds. `'missing'` is a place where nothing is, which differs from `'null'`. */
 export type JsonNodeKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null' | 'missing';
@@ -20,8 +21,9 @@ export function kindOfData(data: unknown): JsonNodeKind {
 }
 
 export function refuseKind(data: unknown, place: Place, activity: Activity, expected: string): never {
-  if (data === undefined) return place.refuse(activity, 'missing', `expected ${expected}, but it is missing`);
-  return place.refuse(activity, 'type', `expected ${expected}, got ${kindOf(data)}`);
+  if (data === undefined)
+    return place.refuse(activity, 'missing', publicly(`expected ${expected}, but it is missing`));
+  return place.refuse(activity, 'type', wrongKind(expected, data));
 }
 
 export function copyData(data: unknown, mapLeaf = (leaf: unknown) => leaf): unknown {
@@ -78,6 +80,6 @@ export function matchStep(data: unknown, key: PathSegment, place: Place): PathSe
   if (place.mapper.settings.caseSensitive || kindOfData(data) !== 'object') return step;
   const keys = matchingKeys(data as PlainObject, step as string);
   if (keys.length < 2) return keys[0] ?? step;
-  const message = `either ${listChoices(keys)} could be meant; ask for one exactly`;
+  const message = publicly(`either ${listChoices(keys)} could be meant`, '; ask for one exactly');
   return place.child(step).refuse('reading', 'ambiguous-key', message);
 }

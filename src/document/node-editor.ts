@@ -1,6 +1,7 @@
+import { publicly } from '../../converters/support/public-wording.js';
 import { suggest } from '../../converters/support/wording.js';
-import type { PathSegment } from '../errors/path.js';
 import { isContainer } from '../data/containers.js';
+import type { PathSegment } from '../errors/path.js';
 import {
   childOf,
   copyData,
@@ -29,7 +30,9 @@ export class NodeEditor {
   add(key: PathSegment, value: unknown): void {
     const step = this.stepOf(key);
     if (childOf(this.data, step) === undefined) return this.set(step, value);
-    this.place.child(step).refuse('changing', 'exists', 'already present; use set() to overwrite it');
+    this.place
+      .child(step)
+      .refuse('changing', 'exists', publicly('already present', '; use set() to overwrite it'));
   }
 
   replace(key: PathSegment, value: unknown): void {
@@ -74,7 +77,7 @@ export class NodeEditor {
   private checkIndex(index: number): void {
     const { length } = this.data as unknown[];
     if (Number.isInteger(index) && index >= 0 && index <= length) return;
-    this.place.refuse('changing', 'range', `expected an index from 0 to ${length}, got ${index}`);
+    this.place.refuse('changing', 'range', publicly(`expected an index from 0 to ${length}, got ${index}`));
   }
 
   /** The copy of `value` that is to stand at `step`. */

@@ -1,3 +1,4 @@
+import type { Wording } from '../../converters/support/public-wording.js';
 import { JsonMappingError } from '../errors/errors.js';
 import { createIssue } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
@@ -29,7 +30,7 @@ export class Place {
     return withinPlace(action, () => this.segments());
   }
 
-  refuse(activity: Activity, code: string, message: string): never {
+  refuse(activity: Activity, code: string, message: Wording): never {
     const errorContext = { activity: `${activity} a JsonNode`, source: this.mapper.settings.source };
     throw report(JsonMappingError, [createIssue(code, message, this.segments())], errorContext);
   }

@@ -10,7 +10,10 @@ export type Locate = (issues: readonly PendingIssue[]) => Position[];
 
 const STACK_EXHAUSTED: PendingIssue = {
   code: 'max-depth',
-  message: 'nested more deeply than the call stack allows, whatever maxDepth is',
+  message: {
+    message: 'nested more deeply than the call stack allows, whatever maxDepth is',
+    publicMessage: 'nested too deeply',
+  },
   segments: [],
 };
 

@@ -1,4 +1,6 @@
+import { messagesOf, type Wording } from '../../converters/support/public-wording.js';
 import { formatPath, formatPointer, type PathSegment } from './path.js';
+import { printable } from './printable.js';
 
 /** One issue, and where it is. */
 export interface JsonIssue {
@@ -6,6 +8,11 @@ export interface JsonIssue {
   readonly code: string;
   /** What was expected, what came, and the option that would allow it. */
   readonly message: string;
+  /**
+   * What is wrong in the JSON's terms, for whoever sent the data. It names no class, property or option. Every issue
+   * of the library has it. It is not enumerable, so a copy made by spreading does not.
+   */
+  readonly publicMessage?: string;
   /** The place as JSONPath, such as `$.lines[2].quantity`. */
   readonly path: string;
   /** The place as JSON Pointer, such as `/lines/2/quantity`. */
@@ -21,12 +28,32 @@ export interface Position {
   readonly column: number;
 }
 
+/** Gives an issue the text for whoever sent the data. Without one, they learn nothing of the cause. */
+export function withPublicMessage(issue: JsonIssue, text?: string): JsonIssue {
+  const value = printable(
+    text || (issue.code === 'missing' ? 'missing' : 'the value could not be processed'),
+  );
+  return Object.defineProperty(issue, 'publicMessage', { value, enumerable: false });
+}
+
 export function createIssue(
   code: string,
-  message: string,
+  wording: Wording,
   segments: readonly PathSegment[] = [],
   position?: Position,
 ): JsonIssue {
-  const issue = { code, message, path: formatPath(segments), pointer: formatPointer(segments) };
-  return position ? { ...issue, line: position.line, column: position.column } : issue;
+  const { message, publicMessage } = messagesOf(wording);
+  const issue = {
+    code,
+    message: printable(message),
+    path: formatPath(segments),
+    pointer: formatPointer(segments),
+    ...(position && { line: position.line, column: position.column }),
+  };
+  return withPublicMessage(issue, publicMessage);
+}
+
+/** A copy of an issue with some fields changed. Spreading alone would lose its public message. */
+export function amend(issue: JsonIssue, changes: Partial<JsonIssue>): JsonIssue {
+  return withPublicMessage({ ...issue, ...changes }, changes.publicMessage ?? issue.publicMessage);
 }

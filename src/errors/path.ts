@@ -21,3 +21,17 @@ export function formatPointer(segments: readonly PathSegment[]): string {
     .map((segment) => `/${String(segment).replaceAll('~', '~0').replaceAll('/', '~1')}`)
     .join('');
 }
+
+/** The steps to a place. The pointer has the keys, and the JSONPath tells the index `[0]` from the key `['0']`. */
+export function segmentsOf({ path, pointer }: { path: string; pointer: string }): PathSegment[] {
+  let offset = '$'.length;
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((token) => {
+      const isIndex = /^\d+$/.test(token) && path.startsWith(`[${token}]`, offset);
+      const segment = isIndex ? Number(token) : token.replaceAll('~1', '/').replaceAll('~0', '~');
+      offset += formatSegment(segment).length;
+      return segment;
+    });
+}

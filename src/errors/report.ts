@@ -1,5 +1,6 @@
 import { JsonModelError, type JsonError } from './errors.js';
-import { createIssue, type JsonIssue } from './issue.js';
+import { createIssue, withPublicMessage, type JsonIssue } from './issue.js';
+import { printable } from './printable.js';
 
 type ErrorClass<E extends JsonError> = new (
   message: string,
@@ -28,6 +29,11 @@ function headline(count: number, activity: string): string {
   return `${count} problem${count === 1 ? '' : 's'} ${activity}`;
 }
 
+/** Only these line breaks are the library's own. */
+function joinLines(lines: readonly string[]): string {
+  return lines.map(printable).join('\n  ');
+}
+
 /** Builds an error in the one layout that all share: a headline, then a line for each issue. */
 export function report<E extends JsonError>(
   errorClass: ErrorClass<E>,
@@ -39,7 +45,7 @@ export function report<E extends JsonError>(
     (source ? `${source}: ` : '') + headline(issues.length, activity),
     ...issues.map(formatIssue),
   ];
-  const error = new errorClass(lines.join('\n  '), issues, cause === undefined ? undefined : { cause });
+  const error = new errorClass(joinLines(lines), issues, cause === undefined ? undefined : { cause });
   return Object.defineProperty(error, ERROR_CONTEXT, { value: errorContext });
 }
 
@@ -51,17 +57,21 @@ export function relocate<E extends JsonError>(
 ): E {
   const errorContext = (error as { [ERROR_CONTEXT]?: ErrorContext })[ERROR_CONTEXT];
   if (!errorContext) return error;
-  return report(error.constructor as ErrorClass<E>, error.issues.map(move), { ...errorContext, ...changes });
+  const issues = error.issues.map((issue) => {
+    const moved = move(issue);
+    return withPublicMessage({ ...moved }, moved.publicMessage ?? issue.publicMessage);
+  });
+  return report(error.constructor as ErrorClass<E>, issues, { ...errorContext, ...changes });
 }
 
 /** Mistakes in declarations. They have no place in any data, so each issue names its own. */
 export function modelError(subject: string, messages: readonly string[], cause?: unknown): JsonModelError {
-  const message = [headline(messages.length, `in the model of ${subject}`), ...messages].join('\n  ');
+  const message = joinLines([headline(messages.length, `in the model of ${subject}`), ...messages]);
   const issues = messages.map((each) => createIssue('model', each));
   return new JsonModelError(message, issues, cause === undefined ? undefined : { cause });
 }
 
 /** A call that is wrong whatever the data: an unknown option, or an argument of the wrong kind. */
 export function usageError(message: string): JsonModelError {
-  return new JsonModelError(message, [createIssue('usage', message)]);
+  return new JsonModelError(printable(message), [createIssue('usage', message)]);
 }

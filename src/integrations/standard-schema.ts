@@ -1,19 +1,19 @@
-import type { Infer, JsonType } from '../../converters/types/json-type.js';
 import { choice } from '../../converters/support/option-rules.js';
+import type { Infer, JsonType } from '../../converters/types/json-type.js';
 import { isBadInput } from '../errors/errors.js';
 import type { JsonIssue } from '../errors/issue.js';
-import { formatPath } from '../errors/path.js';
-import type { SerializerOption } from '../serializer.js';
-import { parsePointer } from '../data/pointer.js';
+import { segmentsOf } from '../errors/path.js';
+import { boundedReply } from '../errors/reply.js';
+import { serializerIn } from '../plan-of.js';
 import { toJsonSchema } from '../schema/export/index.js';
 import type { JsonSchemaTarget } from '../schema/export/targets.js';
-import { serializerIn } from '../plan-of.js';
+import type { SerializerOption } from '../serializer.js';
 
 /** An issue as Standard Schema has it. `code` is that of the `JsonIssue`. */
 export interface StandardSchemaIssue {
   /** As in `JsonIssue`. */
   readonly code: string;
-  /** What was expected and what came, without the path. */
+  /** The `publicMessage` of the `JsonIssue`, since frameworks send it to their clients. It has no path. */
   readonly message: string;
   /** JSON names and array indexes, from the root. */
   readonly path: readonly (string | number)[];
@@ -42,16 +42,8 @@ export interface StandardSchema<Value, Input = unknown> {
   };
 }
 
-/** The pointer has the keys, and the JSONPath tells the index `[0]` from the key `['0']`. */
-function standardIssue({ code, message, path, pointer }: JsonIssue): StandardSchemaIssue {
-  let offset = '$'.length;
-  const segments = parsePointer(pointer).map((token) => {
-    const isIndex = /^\d+$/.test(token) && path.startsWith(`[${token}]`, offset);
-    const segment = isIndex ? Number(token) : token;
-    offset += formatPath([segment]).length - '$'.length;
-    return segment;
-  });
-  return { code, message, path: segments };
+function standardIssue(issue: JsonIssue): StandardSchemaIssue {
+  return { code: issue.code, message: issue.message, path: segmentsOf(issue) };
 }
 
 /**
@@ -96,7 +88,7 @@ export function standardSchema(
           return { value: writes ? serializer.toPlain(value, { type }) : serializer.fromPlain(type, value) };
         } catch (error) {
           if (!isBadInput(error)) throw error;
-          return { issues: error.issues.map(standardIssue) };
+          return boundedReply(error.issues, (shown) => ({ issues: shown.map(standardIssue) }));
         }
       },
       // A schema that writes takes instances, whose only JSON form is the one that it gives.

@@ -1,5 +1,6 @@
 // JSON text through the host's own parser and printer. They know only doubles, so where a model needs exact numbers,
 // each number crosses them as its index in a list.
+import { publicly, type Wording } from '../../converters/support/public-wording.js';
 import type { PlainObject } from '../../converters/support/values.js';
 import { exactNumber } from '../data/json-number.js';
 import { isNumeric, type Numeric } from '../data/numeric.js';
@@ -26,13 +27,13 @@ function textOf(input: JsonInput, settings: TextSettings): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(given);
   } catch (cause) {
-    throw malformed('encoding', 'invalid UTF-8', cause, settings);
+    throw malformed('encoding', publicly('invalid UTF-8'), cause, settings);
   }
 }
 
 function malformed(
   code: TextIssueCode,
-  message: string,
+  message: Wording,
   cause: unknown,
   { source }: TextSettings,
 ): JsonError {
@@ -52,8 +53,8 @@ export function parseJson(input: JsonInput, needsLiterals: boolean, settings: Te
     );
   } catch (cause) {
     throw isStackOverflow(cause)
-      ? malformed('max-depth', 'nested too deeply', cause, settings)
-      : malformed('syntax', 'not well formed', cause, settings);
+      ? malformed('max-depth', publicly('nested too deeply'), cause, settings)
+      : malformed('syntax', publicly('not well formed'), cause, settings);
   }
 }
 

@@ -1,3 +1,4 @@
+import { publicly } from '../../converters/support/public-wording.js';
 import { quote } from '../../converters/support/wording.js';
 import { exactNumberType, type ExactNumberOptions } from '../../converters/types/builders.js';
 import type { TypeDescriptor } from '../../converters/types/json-type.js';
@@ -11,7 +12,7 @@ function decimalCodec({ as }: ModelOf<'decimal'>, { settings }: Codecs): Codec {
   const check = (digits: string, walk: Walk): string | typeof INVALID =>
     isNumberLiteral(digits)
       ? digits
-      : walk.fail('type', `expected a decimal number such as "9.50", got ${quote(digits)}`);
+      : walk.fail('type', publicly(`expected a decimal number such as "9.50", got ${quote(digits)}`));
   return {
     read(plain, reading) {
       const digits = digitsOf('a decimal number', plain, reading);

@@ -1,5 +1,6 @@
 import { max, min } from '../../converters/constraints/bounds.js';
 import { constrainedType, type ConstraintOptions } from '../../converters/constraints/constraint.js';
+import { publicly } from '../../converters/support/public-wording.js';
 import { invalidType } from '../../converters/types/form.js';
 import type { TypeDescriptor } from '../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../codec/codec.js';
@@ -18,10 +19,10 @@ export interface IntOptions {
 const CONSTRAINTS: ConstraintOptions = { min, max };
 
 function checkInteger(value: number, walk: Walk): unknown {
-  if (!Number.isInteger(value)) return walk.fail('type', `expected an integer, got ${value}`);
+  if (!Number.isInteger(value)) return walk.fail('type', publicly(`expected an integer, got ${value}`));
   return Number.isSafeInteger(value)
     ? value
-    : walk.fail('range', 'expected a safe integer, got one beyond 2^53; declare it BigInt');
+    : walk.fail('range', publicly('expected a safe integer, got one beyond 2^53', '; declare it BigInt'));
 }
 
 function intCodec(_: ModelOf<'int'>, { settings }: Codecs): Codec {

@@ -1,4 +1,5 @@
-import { kindOf, listChoices, show } from '../../converters/support/wording.js';
+import { wrongValue } from '../../converters/support/public-wording.js';
+import { listChoices } from '../../converters/support/wording.js';
 import { described, invalidType, type Literal } from '../../converters/types/form.js';
 import type { TypeDescriptor } from '../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../codec/codec.js';
@@ -20,12 +21,7 @@ export function failLiteral(
   walk: Walk,
   ...below: string[]
 ): unknown {
-  const isShown = typeof given === 'string' || typeof given === 'number' || typeof given === 'boolean';
-  return walk.fail(
-    'type',
-    `expected ${listChoices(values)}, got ${isShown ? show(given) : kindOf(given)}`,
-    ...below,
-  );
+  return walk.fail('type', wrongValue(listChoices(values), given), ...below);
 }
 
 /** The literal that a plain value reads as, or `undefined`. */

@@ -1,5 +1,6 @@
 // The member option `validate`: a function or a Standard Schema that checks the value read.
 import { either, FUNCTION } from '../../converters/support/option-rules.js';
+import { publicly, type Wording } from '../../converters/support/public-wording.js';
 import { isObject } from '../../converters/support/values.js';
 import type { Reading } from '../codec/codec.js';
 import { INVALID } from '../codec/walk.js';
@@ -18,7 +19,12 @@ function segmentsOf({ path = [] }: StandardIssue): PathSegment[] {
   return keys.map((key) => (typeof key === 'number' ? key : String(key)));
 }
 
-function issuesOf({ options: { validate }, label }: MemberModel, value: unknown): readonly StandardIssue[] {
+interface Refusal {
+  readonly wording: Wording;
+  readonly below: readonly PathSegment[];
+}
+
+function issuesOf({ options: { validate }, label }: MemberModel, value: unknown): readonly Refusal[] {
   // Some schemas are also functions, so the standard's own property decides.
   const isSchema = '~standard' in validate!;
   const verdict: unknown = isSchema ? validate['~standard'].validate(value) : validate!(value);
@@ -26,26 +32,28 @@ function issuesOf({ options: { validate }, label }: MemberModel, value: unknown)
     (verdict as Promise<unknown>).then(undefined, () => undefined);
     throw modelError(label, [`${label}: validate must be synchronous, but it gave a promise`]);
   }
-  if (isSchema) return (verdict as { issues?: readonly StandardIssue[] }).issues ?? [];
+  if (isSchema) {
+    const issues = (verdict as { issues?: readonly StandardIssue[] }).issues ?? [];
+    return issues.map((issue) => ({ wording: publicly(issue.message), below: segmentsOf(issue) }));
+  }
   if (verdict === true) return [];
-  return [
-    {
-      message:
-        typeof verdict === 'string' && verdict ? verdict : `refused by the validate option of ${label}`,
-    },
-  ];
+  const wording =
+    typeof verdict === 'string' && verdict
+      ? publicly(verdict)
+      : { message: `refused by the validate option of ${label}`, publicMessage: 'the value is not valid' };
+  return [{ wording, below: [] }];
 }
 
 /** Runs a member's `validate` on the value that was read from `key`. */
 function validated(member: MemberModel, value: unknown, key: string, reading: Reading): unknown {
   if (value === INVALID) return value;
-  let issues: readonly StandardIssue[];
+  let issues: readonly Refusal[];
   try {
     issues = issuesOf(member, value);
   } catch (thrown) {
     return reading.caught(thrown, 'validate', '', key);
   }
-  for (const issue of issues) reading.fail('validate', issue.message, key, ...segmentsOf(issue));
+  for (const issue of issues) reading.fail('validate', issue.wording, key, ...issue.below);
   return issues.length > 0 ? INVALID : value;
 }
 

@@ -1,3 +1,4 @@
+import { publicly, type Wording } from '../../converters/support/public-wording.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
 import { STRING_LENGTH_MESSAGE } from '../data/limits.js';
 import type { JsonError } from '../errors/errors.js';
@@ -27,7 +28,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, ...number[]])[] = [
 
 function inputError(
   code: TextIssueCode,
-  message: string,
+  message: Wording,
   textBefore: string,
   settings: TextSettings,
 ): JsonError {
@@ -76,13 +77,16 @@ function invalidAt(encoding: string, offset: number): string {
   return `invalid ${encoding.toUpperCase()} at byte offset ${offset}`;
 }
 
-export function gzipMessage(encoding: string, offset: number): string {
-  return `${invalidAt(encoding, offset)}; the input is compressed with gzip`;
+export function gzipMessage(encoding: string, offset: number): Wording {
+  return publicly(`${invalidAt(encoding, offset)}; the input is compressed with gzip`);
 }
 
-export function invalidBytesMessage(encoding: string, offset: number, isCutOff: boolean): string {
+export function invalidBytesMessage(encoding: string, offset: number, isCutOff: boolean): Wording {
   const advice = "if it is in another encoding, name that, as in encoding: 'windows-1252'";
-  return `${invalidAt(encoding, offset)} of the input${isCutOff ? ', which may be cut off' : ''}; ${advice}`;
+  return publicly(
+    `${invalidAt(encoding, offset)} of the input${isCutOff ? ', which may be cut off' : ''}`,
+    `; ${advice}`,
+  );
 }
 
 function decodeBytes(bytes: Uint8Array, settings: TextSettings): string {

@@ -1,9 +1,14 @@
+import { publicly, type Wording } from '../../converters/support/public-wording.js';
 import { quote } from '../../converters/support/wording.js';
 
 export const END_OF_INPUT = 'the end of the input';
 export const AFTER_COMMA = 'another item';
 
+const MANY_DOCUMENTS_ADVICE =
+  "; for JSON Lines or several documents, use parseMany, or deserializeStream with framing: 'lines'";
+
 const CONTEXT_LENGTH = 48;
+const START_OF_VALUE = /^(?:["[{\d-]|true|false|null)/;
 const CUT_WORD = /^(?:t|tru?|f|fal?s?|n|nul?|-|-?[\d.]+(?:e[+-]?|\.)|\\(?:u[\da-f]{0,3})?)$/i;
 
 /** What people leave in JSON, by how it starts, with what to call it. The first match counts. */
@@ -27,13 +32,7 @@ function describe(ahead: string): string {
 }
 
 function likelyCause(expected: string, behind: string, ahead: string): string | undefined {
-  const startsValue = /^(?:["[{\d-]|true|false|null)/.test(ahead);
-  if (expected === END_OF_INPUT) {
-    const advice =
-      "for JSON Lines or several documents, use parseMany, or deserializeStream with framing: 'lines'";
-    return startsValue ? advice : undefined;
-  }
-  if (expected.startsWith('","')) return startsValue ? 'a comma may be missing' : undefined;
+  if (expected.startsWith('","')) return START_OF_VALUE.test(ahead) ? 'a comma may be missing' : undefined;
   if (expected.startsWith('an escape')) return 'write a backslash as \\\\';
   if (expected.startsWith('a key')) {
     return /\d,$/.test(behind) && /^\d/.test(ahead) ? 'write a decimal comma as a point' : undefined;
@@ -44,8 +43,7 @@ function likelyCause(expected: string, behind: string, ahead: string): string | 
   return /^(?!NaN|Infinity)\p{L}|^\d+[-:/]/u.test(ahead) ? 'text needs double quotes' : undefined;
 }
 
-/** Says, in the user's terms, why the text at `offset` is not what was `expected`. */
-export function diagnose(text: string, offset: number, expected: string): string {
+function describeMistake(text: string, offset: number, expected: string): string {
   if (expected === AFTER_COMMA) return 'a trailing comma is not allowed';
   const ahead = text.slice(offset, offset + CONTEXT_LENGTH);
   if (!ahead && !text.trim()) return 'expected a value, but the input is empty';
@@ -61,6 +59,16 @@ export function diagnose(text: string, offset: number, expected: string): string
   return `expected ${expected}, got ${isBareKey ? 'the unquoted key ' : ''}${got}${cause ? `; ${cause}` : ''}`;
 }
 
-export function duplicateKeyMessage(key: string): string {
-  return `duplicate key ${quote(key)}; set duplicateKeys: 'last' to take the last one`;
+/** Says, in the writer's terms, why the text at `offset` is not what was `expected`. `advice` is for the programmer. */
+export function diagnose(text: string, offset: number, expected: string, advice: string): Wording {
+  const isAnotherDocument =
+    expected === END_OF_INPUT && START_OF_VALUE.test(text.slice(offset, offset + CONTEXT_LENGTH));
+  return publicly(
+    describeMistake(text, offset, expected),
+    (isAnotherDocument ? MANY_DOCUMENTS_ADVICE : '') + advice,
+  );
+}
+
+export function duplicateKeyMessage(key: string): Wording {
+  return publicly(`duplicate key ${quote(key)}`, "; set duplicateKeys: 'last' to take the last one");
 }

@@ -1,3 +1,4 @@
+import type { Wording } from '../../converters/support/public-wording.js';
 import { detachedSlice } from './detach.js';
 import type { TextIssueCode } from './text-error.js';
 
@@ -59,7 +60,7 @@ export abstract class Scanner {
 
   /** Throws a syntax error: the text at `offset` is not what was `expected`. */
   protected abstract fail(expected: string, offset: number): never;
-  abstract refuse(code: TextIssueCode, message: string, offset: number): never;
+  abstract refuse(code: TextIssueCode, message: Wording, offset: number): never;
 
   protected codeAt(offset: number): number {
     return offset < this.text.length ? this.text.charCodeAt(offset) : END_OF_TEXT;

@@ -1,8 +1,8 @@
-import { kindOf } from '../../converters/support/wording.js';
+import { publicly, wrongKind } from '../../converters/support/public-wording.js';
 import { copyPlain, type Refuse } from '../data/copy-plain.js';
-import { formatPlain } from './format.js';
 import { hasTooManyDigits, isIntegerLiteral, isUnsafeInteger, JsonNumber } from '../data/json-number.js';
 import { digitsMessage } from '../data/limits.js';
+import { formatPlain } from './format.js';
 import {
   TEXT_RULES,
   textSettings,
@@ -16,7 +16,7 @@ export interface StringifyOptions extends TextWriteOptions, Pick<TextReadOptions
 
 function writableDouble(value: number, settings: TextSettings, refuse: Refuse): number | JsonNumber {
   if (!Number.isFinite(value) && settings.writeSyntax !== 'json5') {
-    refuse('non-finite', `JSON has no ${value}; set writeSyntax: 'json5' to write it`);
+    refuse('non-finite', publicly(`JSON has no ${value}`, "; set writeSyntax: 'json5' to write it"));
   }
   // Without an exponent it would read back as a bigint, and one of a different value.
   return isUnsafeInteger(value) && isIntegerLiteral(`${value}`)
@@ -34,7 +34,7 @@ export function stringifyWith(value: unknown, settings: TextSettings): string {
     if (typeof leaf !== 'bigint' && !(leaf instanceof JsonNumber)) {
       const advice =
         typeof leaf === 'object' ? '; use serialize to write dates, collections and instances' : '';
-      refuse('type', `expected plain JSON data, got ${kindOf(leaf)}${advice}`);
+      refuse('type', wrongKind('plain JSON data', leaf, advice));
     }
     if (hasTooManyDigits(`${leaf}`)) refuse('max-digits', digitsMessage());
     hasExactNumbers = true;

@@ -1,3 +1,4 @@
+import type { Wording } from '../../converters/support/public-wording.js';
 import { JsonLimitError, JsonSyntaxError, type JsonError } from '../errors/errors.js';
 import { createIssue, type Position } from '../errors/issue.js';
 import type { PathSegment } from '../errors/path.js';
@@ -9,7 +10,7 @@ export type TextIssueCode =
 /** The error for malformed text or bytes. Reading cannot go on after one, so it has a single issue. */
 export function textError(
   code: TextIssueCode,
-  message: string,
+  message: Wording,
   segments: readonly PathSegment[],
   position: Position | undefined,
   errorContext: ErrorContext,

@@ -1,6 +1,7 @@
+import type { Wording } from '../../converters/support/public-wording.js';
+import { depthMessage } from '../data/limits.js';
 import type { PathSegment } from '../errors/path.js';
 import { AFTER_COMMA, diagnose, duplicateKeyMessage, END_OF_INPUT } from './diagnosis.js';
-import { depthMessage } from '../data/limits.js';
 import { NumberScanner } from './number-scanner.js';
 import { positionAt } from './position.js';
 import { END_OF_TEXT, SYNTAXES } from './scanner.js';
@@ -139,7 +140,7 @@ export class Tokenizer extends NumberScanner {
     return isArray ? 'beginArray' : 'beginObject';
   }
 
-  refuse(code: TextIssueCode, message: string, offset: number): never {
+  refuse(code: TextIssueCode, message: Wording, offset: number): never {
     const errorContext = { activity: 'parsing JSON', source: this.settings.source };
     throw textError(code, message, this.segments, positionAt(this.text, offset), errorContext);
   }
@@ -147,7 +148,7 @@ export class Tokenizer extends NumberScanner {
   protected fail(expected: string, offset: number): never {
     const syntax = this.betterSyntax(offset);
     const advice = syntax ? `; set syntax: '${syntax}' to allow it` : '';
-    this.refuse('syntax', diagnose(this.text, offset, expected) + advice, offset);
+    this.refuse('syntax', diagnose(this.text, offset, expected, advice), offset);
   }
 
   /** The strictest of the syntaxes that read furthest, if that is beyond the issue. */
@@ -165,7 +166,7 @@ export class Tokenizer extends NumberScanner {
 
 interface SyntaxIssue {
   readonly code: TextIssueCode;
-  readonly message: string;
+  readonly message: Wording;
   readonly offset: number;
   readonly segments: readonly PathSegment[];
 }
@@ -183,7 +184,7 @@ export class SyntaxChecker extends Tokenizer {
     return this.issue;
   }
 
-  override refuse(code: TextIssueCode, message: string, offset: number): never {
+  override refuse(code: TextIssueCode, message: Wording, offset: number): never {
     this.issue = { code, message, offset, segments: this.segments };
     throw this;
   }

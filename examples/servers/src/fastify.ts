@@ -1,5 +1,6 @@
 import Fastify from 'fastify';
 import { serialize, tryDeserialize } from 'jsonloom';
+import { problemResponse } from 'jsonloom/http';
 import { Account } from './account.js';
 import { HOST, type Running } from './running.js';
 
@@ -12,7 +13,7 @@ export async function start(port = 0): Promise<Running> {
 
   app.post<{ Body?: Buffer }>('/accounts', async (request, reply) => {
     const result = tryDeserialize(Account, request.body ?? '');
-    if (!result.ok) return reply.code(400).send({ issues: result.error.issues });
+    if (!result.ok) return problemResponse(result.error);
     return reply.code(201).send(result.value.save());
   });
 

@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { foldCase, type PlainObject } from '../../../converters/support/values.js';
 import { quote, suggest } from '../../../converters/support/wording.js';
 import type { Layout, Name } from '../../model/layout.js';
@@ -26,7 +27,7 @@ export function isSkipped(
 
 function failUnknown(model: ObjectModel, key: string, reading: Reading): void {
   const names = model.layout.read.map((member) => member.name);
-  reading.fail('unknown-member', `unknown member ${quote(key)}${suggest(key, names)}`, key);
+  reading.fail('unknown-member', publicly(`unknown member ${quote(key)}${suggest(key, names)}`), key);
 }
 
 /** Gives each member that is still without a key the one that names it so, if there is only one. */
@@ -45,7 +46,10 @@ function claim(
     if (open.length > 1)
       reading.fail(
         'ambiguous-key',
-        `${quote(key)} could be ${open.map(({ label }) => label).join(' or ')}; spell it as one of them`,
+        {
+          message: `${quote(key)} could be ${open.map(({ label }) => label).join(' or ')}; spell it as one of them`,
+          publicMessage: `${quote(key)} could be more than one member`,
+        },
         key,
       );
     for (const member of open) {

@@ -1,13 +1,14 @@
-import type { Class } from '../../../converters/types/json-type.js';
+import { publicly } from '../../../converters/support/public-wording.js';
 import type { PlainObject } from '../../../converters/support/values.js';
 import { quote, suggest } from '../../../converters/support/wording.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import { lineageOf } from '../../../decorators/store.js';
 import type { Codec, Reading } from '../../codec/codec.js';
 import { ignored, isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
 import { nameOf } from '../../model/context.js';
-import { hasExcludedPrefix, isAssignable, layoutOf, undecoratedProperty } from './layout.js';
 import { KeyTable, type KeyEntry } from './key-table.js';
+import { hasExcludedPrefix, isAssignable, layoutOf, undecoratedProperty } from './layout.js';
 import type { Mapper } from './mapper.js';
 import { mapValue, stepOf, type Step } from './step.js';
 import { READING } from './storage.js';
@@ -111,7 +112,7 @@ export function instanceReader(type: Class, mapper: Mapper): Codec['read'] {
 
   function refuse(key: string, reading: Reading): void {
     const names = exposed.map((entry) => entry.key);
-    reading.fail('unknown-member', `unknown member ${quote(key)}${suggest(key, names)}`, key);
+    reading.fail('unknown-member', publicly(`unknown member ${quote(key)}${suggest(key, names)}`), key);
   }
 
   /** Gives the number of exposed members that it read. A closed class reads them afterwards, in its own order. */

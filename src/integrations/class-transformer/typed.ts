@@ -1,7 +1,8 @@
 // The values of a property that has `@Type`, and what holds them.
-import type { Class } from '../../../converters/types/json-type.js';
+import { wrongValue } from '../../../converters/support/public-wording.js';
 import { builtInTag, isObject, setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { listChoices, mismatch } from '../../../converters/support/wording.js';
+import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
 import { comparable, isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
@@ -44,7 +45,12 @@ function discriminatedCodec(
       const tag = isJsonObject(plain) ? comparable(plain[property]) : undefined;
       if (tag === undefined) return base.read(plain, reading);
       const variant = variants.find(({ name }) => name === tag);
-      if (!variant) return reading.fail('tag', `unknown tag: ${mismatch(tags, tag)}`, property);
+      if (!variant)
+        return reading.fail(
+          'tag',
+          { ...wrongValue(tags, tag), message: `unknown tag: ${mismatch(tags, tag)}` },
+          property,
+        );
       return variant.codec.read(variant.keepsTag ? plain : without(plain as PlainObject, property), reading);
     },
     write(value, writing) {

@@ -1,3 +1,4 @@
+import { printable } from '../../errors/printable.js';
 import { encodingOfDeclared } from '../../text/declared-encoding.js';
 import { detectEncoding } from '../../text/decode.js';
 import { joinBytes } from '../stream/bytes.js';
@@ -39,5 +40,7 @@ export async function readExcerpt(response: Response, signal: AbortSignal): Prom
 /** The excerpt as one more line of a message, without the control characters that could forge a log's lines. */
 export function summaryOf(excerpt: string): string {
   const line = excerpt.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-  return line && `\n  ${line.length > LONGEST_SUMMARY ? `${line.slice(0, LONGEST_SUMMARY)}…` : line}`;
+  return (
+    line && `\n  ${printable(line.length > LONGEST_SUMMARY ? `${line.slice(0, LONGEST_SUMMARY)}…` : line)}`
+  );
 }

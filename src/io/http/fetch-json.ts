@@ -1,10 +1,11 @@
-import type { Infer, JsonType } from '../../../converters/types/json-type.js';
 import { ANYTHING, FUNCTION, type Rules } from '../../../converters/support/option-rules.js';
 import { builtInTag, isObject, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
+import type { Infer, JsonType } from '../../../converters/types/json-type.js';
 import { settingsOf } from '../../engine/internals.js';
 import { typeOptionOf, type JsonWriteOptions } from '../../engine/options.js';
 import { JsonSyntaxError } from '../../errors/errors.js';
+import { printable } from '../../errors/printable.js';
 import { usageError } from '../../errors/report.js';
 import type { JsonSerializer, SerializerOption } from '../../serializer.js';
 import { abortable } from '../stream/abort.js';
@@ -61,7 +62,11 @@ async function readReply<T extends JsonType>(
   const status = `${response.status} ${response.statusText}`.trim();
   if (!response.ok) {
     const body = await readExcerpt(response, signal);
-    throw new JsonHttpError(`${settings.source}: failed with ${status}${summaryOf(body)}`, response, body);
+    throw new JsonHttpError(
+      printable(`${settings.source}: failed with ${status}`) + summaryOf(body),
+      response,
+      body,
+    );
   }
   if (hasNoContent(response.status)) return readNoContent(type, response.status, serializer);
   let input;
@@ -74,7 +79,8 @@ async function readReply<T extends JsonType>(
     const facts = `${status}, ${response.headers.get('content-type') ?? 'no Content-Type'}`;
     const [{ message: issue, line, column }] = thrown.issues;
     const place = line === undefined ? '' : ` at ${line}:${column}`;
-    const message = `${settings.source}: the reply (${facts}) is not JSON${place}: ${issue}${summaryOf(body)}`;
+    const message =
+      printable(`${settings.source}: the reply (${facts}) is not JSON${place}: ${issue}`) + summaryOf(body);
     throw new JsonHttpError(message, response, body, thrown);
   }
 }
@@ -89,7 +95,9 @@ async function withDeadline<T>(
   const controller = new AbortController();
   const follow = (): void => controller.abort(outer!.reason);
   const expire = (): void =>
-    controller.abort(new DOMException(`${label}: no complete reply within ${timeout} ms`, 'TimeoutError'));
+    controller.abort(
+      new DOMException(`${printable(label)}: no complete reply within ${timeout} ms`, 'TimeoutError'),
+    );
   const timer = timeout <= LONGEST_TIMER ? setTimeout(expire, timeout) : undefined;
   outer?.addEventListener('abort', follow);
   try {

@@ -1,7 +1,9 @@
-import type { Infer, JsonType } from '../../../converters/types/json-type.js';
+import { publicly } from '../../../converters/support/public-wording.js';
 import { kindOf } from '../../../converters/support/wording.js';
+import type { Infer, JsonType } from '../../../converters/types/json-type.js';
 import { settingsOf } from '../../engine/internals.js';
 import { JsonMappingError } from '../../errors/errors.js';
+import { createIssue } from '../../errors/issue.js';
 import { relocate, usageError } from '../../errors/report.js';
 import type { JsonSerializer } from '../../serializer.js';
 import { isMessage } from '../stream/message.js';
@@ -23,8 +25,11 @@ export function readNoContent<T extends JsonType>(
     return serializer.deserialize(type, 'null');
   } catch (thrown) {
     if (!(thrown instanceof JsonMappingError)) throw thrown;
-    const message = `expected a body, got status ${status}; wrap the type in nullable() to read that as null`;
-    throw relocate(thrown, ({ code, path, pointer }) => ({ code, message, path, pointer }));
+    const wording = publicly(
+      `expected a body, got status ${status}`,
+      '; wrap the type in nullable() to read that as null',
+    );
+    throw relocate(thrown, ({ code }) => createIssue(code, wording));
   }
 }
 

@@ -1,6 +1,7 @@
 import { ANYTHING } from '../../../converters/support/option-rules.js';
 import { typeOptionOf, type JsonWriteOptions } from '../../engine/options.js';
 import { JsonLimitError, JsonMappingError, JsonSyntaxError, type JsonError } from '../../errors/errors.js';
+import { boundedReply, lineOf } from '../../errors/reply.js';
 import { usageError } from '../../errors/report.js';
 import type { SerializerOption } from '../../serializer.js';
 import { isUnsupportedEncoding } from '../stream/message.js';
@@ -58,20 +59,23 @@ function describeProblem(error: unknown): Problem {
   if (!isAboutInput(error)) return { title: 'Internal Server Error', status: 500 };
   const { issues } = error;
   const isTooLarge = issues.some((issue) => issue.code === 'max-length');
-  // Not the error's message, which starts with `source` and names the server's classes.
-  const detail =
-    issues.length === 1 ? `${issues[0].path}: ${issues[0].message}` : `${issues.length} problems`;
+
   const kind = isTooLarge
     ? { title: 'Content Too Large', status: 413 }
     : isUnsupportedEncoding(error)
       ? { title: 'Unsupported Media Type', status: 415 }
       : { title: 'Bad Request', status: 400 };
-  return { ...kind, detail, issues };
+  return boundedReply(issues, (shown) => ({
+    ...kind,
+    detail: issues.length === 1 ? lineOf(shown[0]) : `${issues.length} problems`,
+    issues: shown,
+  }));
 }
 
 /**
  * An RFC 9457 reply for an error from reading a request: 400 with the `issues`, 413 past `maxLength`, or 415 for
  * an unknown charset or content encoding. A `JsonHttpError` gives 502 and anything else 500, both with no details.
+ * Each issue's `message` is its `publicMessage`, and the body is at most 32 kB.
  */
 export function problemResponse(error: unknown): Response {
   const problem = { type: 'about:blank', ...describeProblem(error) };

@@ -1,6 +1,8 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { isObject } from '../../../converters/support/values.js';
 import { quote } from '../../../converters/support/wording.js';
 import { JsonSyntaxError, type JsonError } from '../../errors/errors.js';
+import { printable } from '../../errors/printable.js';
 import { relocate } from '../../errors/report.js';
 import { detectEncoding } from '../../text/decode.js';
 import { textError } from '../../text/text-error.js';
@@ -56,7 +58,10 @@ export function isKnownCharset(charset: string): boolean {
 /** Throws for an unknown charset. That is an issue of the input, whereas an unknown `encoding` is one of the call. */
 export function checkCharset(charset: string, source: string | undefined): string {
   if (isKnownCharset(charset)) return charset;
-  const message = `the Content-Type names the unknown charset ${quote(charset)}; set encoding to overrule it`;
+  const message = publicly(
+    `the Content-Type names the unknown charset ${quote(charset)}`,
+    '; set encoding to overrule it',
+  );
   throw markUnsupported(
     textError('encoding', message, [], undefined, { activity: 'reading the input', source }),
   );
@@ -76,7 +81,9 @@ export function explainByHeaders(error: unknown, source: unknown, start: Uint8Ar
   const isDecoded = isMessage(source) && 'status' in source && DECODED_BY_FETCH.test(coding);
   if (coding && coding !== 'identity' && !isDecoded && !START_OF_JSON.test(String.fromCharCode(...start))) {
     const message = `the body has the Content-Encoding ${quote(coding)}, which is not supported`;
-    return markUnsupported(relocate(error, (issue) => ({ ...issue, message })));
+    return markUnsupported(
+      relocate(error, (issue) => ({ ...issue, message: printable(message), publicMessage: message })),
+    );
   }
   const charset = charsetOf(source);
   const isInUnknownCharset = error.issues[0].code === 'encoding' && charset && !isKnownCharset(charset);

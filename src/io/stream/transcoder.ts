@@ -1,3 +1,4 @@
+import type { Wording } from '../../../converters/support/public-wording.js';
 import { dependsOnEncoding, isUtf8Text, mayBeMislabelled } from '../../text/declared-encoding.js';
 import { detectEncoding, gzipMessage, invalidBytesMessage, isGzip } from '../../text/decode.js';
 import { createDecoder, type Decoder } from '../../text/decoders.js';
@@ -17,7 +18,7 @@ function showsEncoding(head: Uint8Array): boolean {
 /** Turns chunks in any encoding into UTF-8 without a byte-order mark. UTF-8 passes through unchecked. */
 export class Transcoder {
   /** Why the bytes after those that were returned cannot be read. */
-  issue: string | undefined;
+  issue: Wording | undefined;
   /** How many bytes were dropped from the start. */
   bomLength = 0;
   #head: Uint8Array | undefined = NO_BYTES;

@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { isObject, isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import type { Codec, Codecs, Reading } from '../../codec/codec.js';
 import { featuresOf } from '../../codec/object/feature.js';
@@ -134,7 +135,7 @@ export function populate(
 ): unknown {
   if (!isJsonObject(plain)) return reading.mismatch('an object', plain);
   if (codecs.references.isReference(plain))
-    return reading.fail('reference', 'the root cannot be a $ref, since nothing else has an $id');
+    return reading.fail('reference', publicly('the root cannot be a $ref, since nothing else has an $id'));
   const model = type.kind === 'object' ? type : keptVariant(type, target, plain, codecs, reading);
   if (!model)
     return reading.fail(

@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import type { PlainObject } from '../../../converters/support/values.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
 import { isJsonObject } from '../../codec/plain.js';
@@ -20,7 +21,7 @@ export function preservedArrayCodec(model: TypeModel, mapItems: MapItems): Codec
   function readWrapped(plain: PlainObject, items: unknown[], reading: Reading): unknown {
     const other = Object.keys(plain).find((key) => key !== ID_KEY && key !== VALUES_KEY);
     if (other !== undefined)
-      return reading.fail('reference', 'an object with $values can have only $id beside it', other);
+      return reading.fail('reference', publicly('an object with $values can have only $id beside it'), other);
     return readIdentified(plain, model, reading, (created) => {
       const result: unknown[] = [];
       created?.(result);

@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { REFUSE_CYCLES, withoutIdentity, type References } from '../../codec/references.js';
 import type { MappingSettings } from '../../model/settings.js';
 import { preservedArrayCodec } from './arrays.js';
@@ -38,7 +39,7 @@ const PRESERVE: References = {
       return isUnfinished(value, reading)
         ? reading.fail(
             'reference',
-            'it refers to an array that is still being read, which only an array can share',
+            publicly('it refers to an array that is still being read, which only an array can share'),
           )
         : value;
     },

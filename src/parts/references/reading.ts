@@ -1,7 +1,8 @@
 // Reads System.Text.Json's `$id` and `$ref`.
 import { cached } from '../../../converters/support/cached.js';
+import { publicly, wrongKind } from '../../../converters/support/public-wording.js';
 import type { PlainObject } from '../../../converters/support/values.js';
-import { kindOf, quote } from '../../../converters/support/wording.js';
+import { quote } from '../../../converters/support/wording.js';
 import type { Codec, Reading } from '../../codec/codec.js';
 import { INVALID } from '../../codec/walk.js';
 import { isContainer } from '../../data/containers.js';
@@ -75,10 +76,10 @@ function readEarly(definition: Definition, codec: Codec, reading: Reading): unkn
 
 function valueOf(target: Target, id: string, model: TypeModel, reading: Reading): unknown {
   if (!('value' in target)) {
-    return reading.fail(
-      'reference',
-      `${quote(id)} refers to an object that needs this value to be constructed; a cycle cannot pass through constructor arguments`,
-    );
+    return reading.fail('reference', {
+      message: `${quote(id)} refers to an object that needs this value to be constructed; a cycle cannot pass through constructor arguments`,
+      publicMessage: `${quote(id)} refers to an object that contains this value, which is not possible here`,
+    });
   }
   // Its issue is on record, so this only keeps the value's owner from being built on it.
   if (target.value === INVALID) {
@@ -86,10 +87,10 @@ function valueOf(target: Target, id: string, model: TypeModel, reading: Reading)
     return INVALID;
   }
   if (isAssignable(target.model, model)) return target.value;
-  return reading.fail(
-    'reference',
-    `expected ${typeName(model)}, but ${quote(id)} refers to ${typeName(target.model)}`,
-  );
+  return reading.fail('reference', {
+    message: `expected ${typeName(model)}, but ${quote(id)} refers to ${typeName(target.model)}`,
+    publicMessage: `${quote(id)} refers to a value of another type`,
+  });
 }
 
 export function isReference(plain: PlainObject): boolean {
@@ -100,17 +101,17 @@ export function isReference(plain: PlainObject): boolean {
 export function readReference(plain: PlainObject, model: TypeModel, codec: Codec, reading: Reading): unknown {
   reading.checkDepth();
   const id = plain[REF_KEY];
-  if (typeof id !== 'string')
-    return reading.fail('reference', `expected a string, got ${kindOf(id)}`, REF_KEY);
+  if (typeof id !== 'string') return reading.fail('reference', wrongKind('a string', id), REF_KEY);
   if (Object.keys(plain).length > 1)
-    return reading.fail('reference', 'an object with $ref can have no other key');
+    return reading.fail('reference', publicly('an object with $ref can have no other key'));
   const targets = targetsOf(reading);
   const known = targets.byId.get(id);
   if (known) return valueOf(known, id, model, reading);
   const definition = (targets.definitions ??= findDefinitions(reading.root)).get(id);
   if (!definition || isReference(definition.plain as PlainObject))
-    return reading.fail('reference', `no object has the $id ${quote(id)}`);
-  if (definition.isRepeated) return reading.fail('reference', `two objects have the $id ${quote(id)}`);
+    return reading.fail('reference', publicly(`no object has the $id ${quote(id)}`));
+  if (definition.isRepeated)
+    return reading.fail('reference', publicly(`two objects have the $id ${quote(id)}`));
   targets.early.add(id);
   const value = readEarly(definition, codec, reading);
   if (!targets.byId.has(id)) targets.early.delete(id);
@@ -127,13 +128,12 @@ export function readIdentified(
   if (model.kind !== 'array' && Object.hasOwn(plain, VALUES_KEY)) return reading.mismatch('an object', []);
   if (!Object.hasOwn(plain, ID_KEY)) return read();
   const id = plain[ID_KEY];
-  if (typeof id !== 'string')
-    return reading.fail('reference', `expected a string, got ${kindOf(id)}`, ID_KEY);
+  if (typeof id !== 'string') return reading.fail('reference', wrongKind('a string', id), ID_KEY);
   const { byId, unfinished, early } = targetsOf(reading);
   const known = byId.get(id);
   if (known) {
     if (!early.delete(id))
-      return reading.fail('reference', `another object already has the $id ${quote(id)}`, ID_KEY);
+      return reading.fail('reference', publicly(`another object already has the $id ${quote(id)}`), ID_KEY);
     reading.onRollback(() => early.add(id));
     return valueOf(known, id, model, reading);
   }

@@ -1,3 +1,4 @@
+import { wrongValue } from '../../../converters/support/public-wording.js';
 import { isObject, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf, listChoices, quote, show } from '../../../converters/support/wording.js';
 import type { Class } from '../../../converters/types/json-type.js';
@@ -21,14 +22,32 @@ function knownTags({ variants }: HierarchyModel): string {
     : 'a tag, but no subclass with one is loaded; list them in subtypes';
 }
 
+function publicTags(model: HierarchyModel): string {
+  return model.variants.size > 0 ? knownTags(model) : 'a known tag';
+}
+
 function variantByTag(model: HierarchyModel, tag: unknown, key: string, walk: Walk): Choice {
-  if (tag === undefined) return model.own ?? walk.fail('tag', `missing; expected ${knownTags(model)}`, key);
+  if (tag === undefined)
+    return (
+      model.own ??
+      walk.fail(
+        'tag',
+        {
+          message: `missing; expected ${knownTags(model)}`,
+          publicMessage: `missing; expected ${publicTags(model)}`,
+        },
+        key,
+      )
+    );
   const variant = model.variants.get(tag as Tag) ?? (isTag(tag) ? model.fallback : undefined);
   return (
     variant ??
     walk.fail(
       'tag',
-      `unknown tag for ${model.name}: expected ${knownTags(model)}, got ${isTag(tag) ? show(tag) : kindOf(tag)}`,
+      {
+        message: `unknown tag for ${model.name}: expected ${knownTags(model)}, got ${isTag(tag) ? show(tag) : kindOf(tag)}`,
+        publicMessage: wrongValue(publicTags(model), tag).publicMessage,
+      },
       key,
     )
   );

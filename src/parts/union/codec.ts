@@ -1,3 +1,4 @@
+import { publicKindOf } from '../../../converters/support/public-wording.js';
 import { isObject, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
 import type { Codec, Codecs, Reading } from '../../codec/codec.js';
@@ -82,7 +83,10 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
 
   function failNoFit(given: unknown, walk: Walk): unknown {
     const names = [...new Set(options.map((option) => typeName(option.model)))].join(', ');
-    return walk.fail('type', `got ${kindOf(given)} that fits none of the types of its oneOf (${names})`);
+    return walk.fail('type', {
+      message: `got ${kindOf(given)} that fits none of the types of its oneOf (${names})`,
+      publicMessage: `got ${publicKindOf(given)} that fits none of the allowed forms`,
+    });
   }
 
   function choose(

@@ -1,10 +1,11 @@
+import { publicly, wrongKind, wrongValue } from '../../../converters/support/public-wording.js';
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
 import type { Codecs, Reading } from '../../codec/codec.js';
 import { comparable, failAmbiguous, isJsonObject, keysFor } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
 import { keepsDigits, reachableFrom } from '../../model/analysis.js';
-import { type ObjectModel, type Versioning } from '../../model/types.js';
+import type { ObjectModel, Versioning } from '../../model/types.js';
 import { copyForMigration } from './copy.js';
 
 export const VERSION_KEY = '$version';
@@ -46,14 +47,20 @@ export function upgraderFor(model: ObjectModel, { settings, references }: Codecs
     if (typeof found !== 'number' || !Number.isInteger(found) || found < 1) {
       return reading.fail(
         'version',
-        `expected a version from 1 to ${versioning.version}, got ${typeof found === 'number' ? found : kindOf(found)}`,
+        (typeof found === 'number' ? wrongValue : wrongKind)(
+          `a version from 1 to ${versioning.version}`,
+          found,
+        ),
         key,
       );
     }
     if (found > versioning.version) {
       return reading.fail(
         'version',
-        `the data is version ${found}, newer than version ${versioning.version} of ${model.name}; update the program`,
+        publicly(
+          `the data is version ${found}, newer than version ${versioning.version}`,
+          ` of ${model.name}; update the program`,
+        ),
         key,
       );
     }

@@ -1,6 +1,7 @@
 import { quote } from '../../../converters/support/wording.js';
-import { createIssue, type JsonIssue } from '../../errors/issue.js';
+import { amend, createIssue, type JsonIssue } from '../../errors/issue.js';
 import type { PathSegment } from '../../errors/path.js';
+import { printable } from '../../errors/printable.js';
 import { fingerprinter, type Fingerprint } from '../../tools/shared/fingerprint.js';
 import { memberOf } from '../../tools/shared/plain.js';
 import { Evaluated } from './evaluated.js';
@@ -97,12 +98,16 @@ export class Run {
     return goesOn;
   }
 
-  /** Records that the current value, or its `member`, breaks a keyword. Returns whether to go on. */
+  /**
+   * Records that the current value, or its `member`, breaks a keyword. Returns whether to go on. A keyword knows only
+   * the schema and JSON data, so its message is public.
+   */
   fail(use: KeywordUse, value: unknown, message: string | (() => string), member?: string): boolean {
     if (this.isTrial) return false;
     const segments = member === undefined ? this.path : [...this.path, member];
     const issue = createIssue(use.name, typeof message === 'string' ? message : message(), segments);
-    this.issues.push({ ...issue, message: this.messageFor(issue, value, use.argument) });
+    const text = this.messageFor(issue, value, use.argument);
+    this.issues.push(amend(issue, { message: printable(text), publicMessage: text }));
     this.failures++;
     this.pathCharacters += issue.path.length;
     const { maxIssues = DEFAULT_MAX_ISSUES } = this.options;

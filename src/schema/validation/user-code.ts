@@ -1,6 +1,7 @@
 import { kindOf, messageOf } from '../../../converters/support/wording.js';
 import { JsonModelError } from '../../errors/errors.js';
 import { createIssue } from '../../errors/issue.js';
+import { printable } from '../../errors/printable.js';
 import { usageError } from '../../errors/report.js';
 import { isStackOverflow } from '../../errors/stack-overflow.js';
 
@@ -15,7 +16,7 @@ export function callUser(subject: string, returns: readonly string[], call: () =
   } catch (cause) {
     if (isStackOverflow(cause)) throw cause;
     const message = `${subject} threw: ${messageOf(cause)}`;
-    throw new JsonModelError(message, [createIssue('model', message)], { cause });
+    throw new JsonModelError(printable(message), [createIssue('model', message)], { cause });
   }
   if (returns.includes(typeof result)) return result;
   throw usageError(`${subject} must return a ${returns.join(' or a ')}, got ${kindOf(result)}`);

@@ -1,3 +1,4 @@
+import type { Wording } from '../../../converters/support/public-wording.js';
 import { duplicateKeyMessage } from '../../text/diagnosis.js';
 import type { TextSettings } from '../../text/settings.js';
 
@@ -6,7 +7,7 @@ export function duplicateIssue(
   table: object,
   key: string,
   { duplicateKeys }: TextSettings,
-): string | undefined {
+): Wording | undefined {
   if (duplicateKeys === 'last' || !Object.hasOwn(table, key)) return undefined;
   return duplicateKeyMessage(key);
 }

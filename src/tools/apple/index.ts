@@ -1,4 +1,5 @@
 import { choice, type Rules } from '../../../converters/support/option-rules.js';
+import { publicly } from '../../../converters/support/public-wording.js';
 import { JsonSyntaxError } from '../../errors/errors.js';
 import { decodeInput } from '../../text/decode.js';
 import { toBytes, type JsonInput } from '../../text/input.js';
@@ -33,7 +34,10 @@ const PLIST_RULES: Rules = { ...READ_RULES, ...XML_LIMIT_RULES, numbers: choice(
 const BINARY_SIGNATURE = /^bplist[01]\d/;
 
 function refuseFormat(format: string, walk: Walk): never {
-  const message = `this is ${format}; convert it with "plutil -convert xml1" and read it with parsePlist`;
+  const message = publicly(
+    `this is ${format}`,
+    '; convert it with "plutil -convert xml1" and read it with parsePlist',
+  );
   walk.fail('syntax', message, { kind: JsonSyntaxError, position: { line: 1, column: 1 } });
 }
 

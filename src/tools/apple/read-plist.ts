@@ -1,5 +1,6 @@
-import { decodeBase64 } from '../../../converters/support/base64.js';
 import { timeOf, unambiguousFields } from '../../../converters/date/fields.js';
+import { decodeBase64 } from '../../../converters/support/base64.js';
+import { publicly } from '../../../converters/support/public-wording.js';
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { listChoices, quote } from '../../../converters/support/wording.js';
 import { JsonNumber } from '../../data/json-number.js';
@@ -53,10 +54,10 @@ function readDict(element: XmlElement, input: XmlInput, keepsReals: boolean): Pl
   for (let index = 0; index < children.length; index += 2) {
     const [keyElement, value] = [children[index], children.at(index + 1)];
     if (keyElement.name !== 'key')
-      input.fail(keyElement, `expected <key>, got <${shortName(keyElement.name)}>`);
+      input.fail(keyElement, publicly(`expected <key>, got <${shortName(keyElement.name)}>`));
     const key = input.textOnly(keyElement);
     input.walk.at(key, () => {
-      if (!value || value.name === 'key') input.fail(keyElement, 'the key has no value');
+      if (!value || value.name === 'key') input.fail(keyElement, publicly('the key has no value'));
       const issue = duplicateIssue(dict, key, input.walk.settings);
       if (issue) input.fail(keyElement, issue, 'duplicate-key');
       setOwn(dict, key, readValue(value, input, keepsReals));
@@ -77,11 +78,12 @@ function readValue(element: XmlElement, input: XmlInput, keepsReals: boolean): u
   }
   if (!Object.hasOwn(SCALARS, name)) {
     const names = listChoices(['dict', 'array', 'string', ...Object.keys(SCALARS)]);
-    input.fail(element, `expected an element named ${names}, got <${shortName(name)}>`);
+    input.fail(element, publicly(`expected an element named ${names}, got <${shortName(name)}>`));
   }
   const text = input.textOnly(element).trim();
   const { read, expected } = SCALARS[name];
-  const value = read(text) ?? input.fail(element, `expected ${expected} in <${name}>, got ${quote(text)}`);
+  const value =
+    read(text) ?? input.fail(element, publicly(`expected ${expected} in <${name}>, got ${quote(text)}`));
   const wouldBecomeInteger = name === 'real' && Number.isSafeInteger(value) && !Object.is(value, -0);
   return keepsReals && wouldBecomeInteger ? new JsonNumber(`${value}.0`) : value;
 }
@@ -92,6 +94,6 @@ export function readPlist(input: XmlInput, keepsReals: boolean): unknown {
   if (root.name !== 'plist') return readValue(root, input, keepsReals);
   const values = input.elementsOnly(root);
   if (values.length !== 1)
-    input.fail(values[1] ?? root, `expected one value in <plist>, got ${values.length}`);
+    input.fail(values[1] ?? root, publicly(`expected one value in <plist>, got ${values.length}`));
   return readValue(values[0], input, keepsReals);
 }

@@ -1,3 +1,4 @@
+import { publicly, type Wording } from '../../../converters/support/public-wording.js';
 import { setOwn } from '../../../converters/support/values.js';
 import { quote } from '../../../converters/support/wording.js';
 import { JsonSyntaxError } from '../../errors/errors.js';
@@ -68,7 +69,7 @@ export class StringsReader {
       builder.add(this.match(PLAIN_RUN[delimiter]) ?? '');
       const stop = this.text[this.offset++];
       if (stop === delimiter) return builder.end();
-      if (this.offset >= this.text.length) this.fail('the string is never closed', start);
+      if (this.offset >= this.text.length) this.fail(publicly('the string is never closed'), start);
       builder.add(this.escape());
     }
   }
@@ -78,13 +79,13 @@ export class StringsReader {
     const numeric = this.match(NUMERIC_ESCAPE);
     if (numeric === undefined) {
       const character = this.text[this.offset++];
-      if (character === 'U') this.fail('expected hexadecimal digits after \\U', start);
+      if (character === 'U') this.fail(publicly('expected hexadecimal digits after \\U'), start);
       return ESCAPES[character] ?? character;
     }
     if (/^u/i.test(numeric)) return String.fromCharCode(parseInt(numeric.slice(1), 16));
     const code = parseInt(numeric, 8);
     if (code > 0x7f)
-      this.fail(`\\${numeric} is in the NeXTSTEP encoding; write the character or \\Uxxxx`, start);
+      this.fail(publicly(`\\${numeric} is in the NeXTSTEP encoding; write the character or \\Uxxxx`), start);
     return String.fromCharCode(code);
   }
 
@@ -94,7 +95,7 @@ export class StringsReader {
       if (this.match(SPACE_OR_LINE_COMMENT)) continue;
       if (!this.text.startsWith('/*', this.offset)) return this.text[this.offset];
       const end = this.text.indexOf('*/', this.offset + 2);
-      if (end < 0) this.fail('the comment is never closed', this.offset);
+      if (end < 0) this.fail(publicly('the comment is never closed'), this.offset);
       this.offset = end + 2;
     }
   }
@@ -116,11 +117,11 @@ export class StringsReader {
     const [character] = this.text.slice(this.offset, this.offset + 2);
     let got = character === undefined ? 'the end of the input' : quote(character);
     if (/[“”„‘’]/.test(got)) got += '; use straight quotes';
-    if (/^\s*<(\?xml|plist)/.test(this.text)) got += '; this is XML, so use parsePlist';
-    this.fail(`expected ${expected}, got ${got}`, this.offset);
+    const advice = /^\s*<(\?xml|plist)/.test(this.text) ? '; this is XML, so use parsePlist' : '';
+    this.fail(publicly(`expected ${expected}, got ${got}`, advice), this.offset);
   }
 
-  private fail(message: string, offset: number, code = 'syntax'): never {
+  private fail(message: Wording, offset: number, code = 'syntax'): never {
     this.walk.fail(code, message, { kind: JsonSyntaxError, position: positionAt(this.text, offset) });
   }
 }

@@ -1,11 +1,12 @@
-import { encodeBase64 } from '../../../converters/support/base64.js';
 import { hasFourDigitYear } from '../../../converters/date/calendar.js';
+import { encodeBase64 } from '../../../converters/support/base64.js';
+import { publicly } from '../../../converters/support/public-wording.js';
 import { isBytes, isDate, type PlainObject } from '../../../converters/support/values.js';
 import { quote } from '../../../converters/support/wording.js';
-import { plainOf } from '../../data/plain-of.js';
+import { isContainer } from '../../data/containers.js';
 import { isIntegerLiteral } from '../../data/json-number.js';
 import { isNumeric, literalOf, type Numeric } from '../../data/numeric.js';
-import { isContainer } from '../../data/containers.js';
+import { plainOf } from '../../data/plain-of.js';
 import { keysOf, notPlainData } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
 import { escapeXmlText, NOT_XML, XML_DECLARATION } from '../shared/xml-text.js';
@@ -16,7 +17,11 @@ const DOCTYPE =
 
 function textElement(name: string, text: string, walk: Walk): string {
   const illegal = NOT_XML.exec(text)?.[0];
-  if (illegal) walk.fail('type', `XML cannot hold the character ${quote(illegal)}; store the text as bytes`);
+  if (illegal)
+    walk.fail(
+      'type',
+      publicly(`XML cannot hold the character ${quote(illegal)}`, '; store the text as bytes'),
+    );
   return `<${name}>${escapeXmlText(text)}</${name}>`;
 }
 
@@ -31,21 +36,23 @@ function numberElement(value: Numeric, walk: Walk): string {
   if (typeof value === 'number') return doubleElement(value);
   const literal = literalOf(value);
   if (isIntegerLiteral(literal)) {
-    if (!fitsPlist(BigInt(literal))) walk.fail('range', `expected ${INTEGER_RANGE}, got ${quote(literal)}`);
+    if (!fitsPlist(BigInt(literal)))
+      walk.fail('range', publicly(`expected ${INTEGER_RANGE}, got ${quote(literal)}`));
     return `<integer>${literal}</integer>`;
   }
   if (!Number.isFinite(Number(literal)))
-    walk.fail('range', `a <real> is a double, which cannot hold ${quote(literal)}`);
+    walk.fail('range', publicly(`a <real> is a double, which cannot hold ${quote(literal)}`));
   return `<real>${literal}</real>`;
 }
 
 // Apple's reader takes this one form, with no fraction of a second.
 function dateElement(date: Date, walk: Walk): string {
-  if (!hasFourDigitYear(date.getTime())) walk.fail('range', 'expected a valid date in the years 0 to 9999');
+  if (!hasFourDigitYear(date.getTime()))
+    walk.fail('range', publicly('expected a valid date in the years 0 to 9999'));
   if (date.getUTCMilliseconds() !== 0) {
     walk.fail(
       'range',
-      'a property list holds whole seconds; drop the rest first, with setUTCMilliseconds(0)',
+      publicly('a property list holds whole seconds', '; drop the rest first, with setUTCMilliseconds(0)'),
     );
   }
   return `<date>${date.toISOString().slice(0, 19)}Z</date>`;
@@ -59,7 +66,7 @@ function scalarElement(value: unknown, walk: Walk): string {
   if (isBytes(value)) return `<data>${encodeBase64(value)}</data>`;
   return walk.fail(
     'type',
-    value === null ? 'a property list has no null; leave the value out' : notPlainData(value),
+    value === null ? publicly('a property list has no null', '; leave the value out') : notPlainData(value),
   );
 }
 

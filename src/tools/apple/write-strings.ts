@@ -1,5 +1,5 @@
+import { wrongKind } from '../../../converters/support/public-wording.js';
 import { isPlainObject } from '../../../converters/support/values.js';
-import { kindOf } from '../../../converters/support/wording.js';
 import { plainOf } from '../../data/plain-of.js';
 import { keysOf } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
@@ -23,11 +23,11 @@ function quoted(text: string): string {
 
 export function writeStrings(given: unknown, walk: Walk): string {
   const table = plainOf(given);
-  if (!isPlainObject(table)) return walk.fail('type', `expected an object of strings, got ${kindOf(table)}`);
+  if (!isPlainObject(table)) return walk.fail('type', wrongKind('an object of strings', table));
   const lines = keysOf(table).map((key) => {
     const value = plainOf(table[key]);
     if (typeof value === 'string') return `${quoted(key)} = ${quoted(value)};\n`;
-    return walk.at(key, () => walk.fail('type', `expected a string, got ${kindOf(value)}`));
+    return walk.at(key, () => walk.fail('type', wrongKind('a string', value)));
   });
   return lines.join('');
 }

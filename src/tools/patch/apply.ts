@@ -1,11 +1,12 @@
+import { publicly, wrongKind, wrongValue } from '../../../converters/support/public-wording.js';
 import { isPlainObject, setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf, listChoices, messageOf, quote } from '../../../converters/support/wording.js';
-import { plainOf } from '../../data/plain-of.js';
-import { JsonLimitError } from '../../errors/errors.js';
-import { isNumeric } from '../../data/numeric.js';
-import { plainEqual } from '../../data/equality.js';
-import { arrayIndex, parsePointer } from '../../data/pointer.js';
 import { isContainer, type Container } from '../../data/containers.js';
+import { plainEqual } from '../../data/equality.js';
+import { isNumeric } from '../../data/numeric.js';
+import { plainOf } from '../../data/plain-of.js';
+import { arrayIndex, parsePointer } from '../../data/pointer.js';
+import { JsonLimitError } from '../../errors/errors.js';
 import { checkedCopy, memberOf, segmentIn } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
 import { OpenArrays } from './open-arrays.js';
@@ -47,7 +48,7 @@ export class Patcher {
   apply(patch: unknown): unknown {
     if (!Array.isArray(patch)) {
       const advice = isPlainObject(patch) && !('op' in patch) ? '; use mergePatch for a merge patch' : '';
-      this.walk.fail('patch', `expected an array of operations, got ${kindOf(patch)}${advice}`);
+      this.walk.fail('patch', wrongKind('an array of operations', patch, advice));
     }
     for (let index = 0; index < patch.length; index++) this.perform(plainOf(patch[index]), index);
     this.walk.path = [];
@@ -60,12 +61,12 @@ export class Patcher {
   private perform(operation: unknown, index: number): void {
     this.walk.path = [];
     this.walk.subject = `operation ${index}: `;
-    if (!isPlainObject(operation)) this.walk.fail('patch', `expected an object, got ${kindOf(operation)}`);
+    if (!isPlainObject(operation)) this.walk.fail('patch', wrongKind('an object', operation));
     const given = memberOf(operation, 'op');
     const op = OPERATIONS.find((name) => name === given);
     if (!op) {
-      const got = typeof given === 'string' ? quote(given) : kindOf(given);
-      this.walk.fail('patch', `expected "op" to be ${listChoices(OPERATIONS)}, got ${got}`);
+      const describe = typeof given === 'string' ? wrongValue : wrongKind;
+      this.walk.fail('patch', describe(`"op" to be ${listChoices(OPERATIONS)}`, given));
     }
     this.walk.subject = `operation ${index} (${op}): `;
     const path = this.pointerIn(operation, 'path');
@@ -74,7 +75,7 @@ export class Patcher {
     if (op === 'remove') return this.remove(path);
     const slot = this.find(path);
     const value = memberOf(operation, 'value');
-    if (value === undefined) this.walk.fail('patch', '"value" is missing');
+    if (value === undefined) this.walk.fail('patch', publicly('"value" is missing'));
     this[op](slot, checkedCopy(value, this.walk));
   }
 
@@ -83,7 +84,10 @@ export class Patcher {
     const length = this.arrays.length(parent);
     const index = token === '-' ? length : arrayIndex(token);
     if (index === undefined || index > length) {
-      this.walk.fail('missing', `expected "-" or an index from 0 to ${length}, got ${quote(token)}`);
+      this.walk.fail(
+        'missing',
+        publicly(`expected "-" or an index from 0 to ${length}, got ${quote(token)}`),
+      );
     }
     this.arrays.insert(parent, index, value);
   }
@@ -97,16 +101,17 @@ export class Patcher {
   private test(slot: Slot, expected: unknown): void {
     const actual = this.arrays.close(this.read(slot));
     if (plainEqual(actual, expected)) return;
+    const differs = 'the value is not the one expected';
     const [wanted, found] = [expected, actual].map((value) => kindOf(isNumeric(value) ? 0 : value));
-    this.walk.fail(
-      'test',
-      wanted === found ? 'the value is not the one expected' : `expected ${wanted}, got ${found}`,
-    );
+    this.walk.fail('test', {
+      message: wanted === found ? differs : `expected ${wanted}, got ${found}`,
+      publicMessage: differs,
+    });
   }
 
   private remove(path: readonly string[]): void {
     if (path.length === 0)
-      this.walk.fail('patch', 'the whole document cannot be removed; replace it instead');
+      this.walk.fail('patch', publicly('the whole document cannot be removed; replace it instead'));
     this.take(this.find(path));
   }
 
@@ -114,7 +119,7 @@ export class Patcher {
     const source = this.find(from);
     if (isInside(path, from)) {
       this.read(source);
-      if (path.length > from.length) this.walk.fail('patch', 'a value cannot be moved into itself');
+      if (path.length > from.length) this.walk.fail('patch', publicly('a value cannot be moved into itself'));
       return;
     }
     const value = this.take(source);
@@ -127,7 +132,10 @@ export class Patcher {
     // Each copy can double the document, so a short patch could otherwise exhaust the memory.
     this.copied += countValues(value);
     if (this.copied > this.maxCopied) {
-      const message = `the patch copies more than ${this.maxCopied} values; raise maxCopied to allow it`;
+      const message = publicly(
+        `the patch copies more than ${this.maxCopied} values`,
+        '; raise maxCopied to allow it',
+      );
       this.walk.fail('max-copied', message, { kind: JsonLimitError });
     }
     this.add(this.find(path), checkedCopy(value, this.walk));
@@ -145,8 +153,11 @@ export class Patcher {
       ? this.arrays.get(parent, arrayIndex(token) ?? Infinity)
       : memberOf(parent, token);
     if (value !== undefined) return value;
-    if (!Array.isArray(parent)) this.walk.fail('missing', 'there is no such member');
-    this.walk.fail('missing', `expected an index below ${this.arrays.length(parent)}, got ${quote(token)}`);
+    if (!Array.isArray(parent)) this.walk.fail('missing', publicly('there is no such member'));
+    this.walk.fail(
+      'missing',
+      publicly(`expected an index below ${this.arrays.length(parent)}, got ${quote(token)}`),
+    );
   }
 
   private find(tokens: readonly string[]): Slot {
@@ -154,7 +165,7 @@ export class Patcher {
     this.walk.path = [];
     for (const token of tokens) {
       const parent = this.read(slot);
-      if (!isContainer(parent)) this.walk.fail('type', `expected an object or array, got ${kindOf(parent)}`);
+      if (!isContainer(parent)) this.walk.fail('type', wrongKind('an object or array', parent));
       this.walk.enter(parent);
       this.walk.path.push(segmentIn(parent, token));
       slot = { parent, token };
@@ -164,11 +175,14 @@ export class Patcher {
 
   private pointerIn(operation: PlainObject, name: 'path' | 'from'): string[] {
     const pointer = memberOf(operation, name);
-    if (pointer === undefined) this.walk.fail('patch', `"${name}" is missing`);
+    if (pointer === undefined) this.walk.fail('patch', publicly(`"${name}" is missing`));
     try {
       return parsePointer(pointer as string);
     } catch (thrown) {
-      this.walk.fail('patch', `in "${name}", ${messageOf(thrown)}`);
+      this.walk.fail('patch', {
+        message: `in "${name}", ${messageOf(thrown)}`,
+        publicMessage: `"${name}" is not a JSON Pointer`,
+      });
     }
   }
 }

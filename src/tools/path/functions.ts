@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { isPlainObject } from '../../../converters/support/values.js';
 import { quote } from '../../../converters/support/wording.js';
 import { compareNumbers, isNumeric } from '../../data/numeric.js';
@@ -60,7 +61,7 @@ export function patternTest(name: string): Relation {
         size > MAX_PATTERN_SIZE
           ? `has more than ${MAX_PATTERN_SIZE} parts with its repeats written out`
           : 'takes too many steps to match; lower its counts';
-      run.failLimit('max-pattern', `the pattern ${quote(source)} ${cause}`, current);
+      run.failLimit('max-pattern', publicly(`the pattern ${quote(source)} ${cause}`), current);
     };
     run.patternSteps -= MORE_STEPS_PER_CHARACTER * text.length;
     if (source !== latestSource) {

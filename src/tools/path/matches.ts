@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import type { Place } from './place.js';
 import type { Outcome, Run } from './run.js';
 
@@ -80,7 +81,9 @@ export class MatchList<Item> implements Matches {
     const size = this.run.sizeOf(this.run.root.value);
     this.limit = MAX_EXTRA_MATCHES + (Number.isFinite(size) ? size : 0);
     if (this.list.length + count <= this.limit) return;
-    const message = `the path has more than ${this.limit} matches, the limit for a document of this size`;
+    const message = publicly(
+      `the path has more than ${this.limit} matches, the limit for a document of this size`,
+    );
     this.run.failLimit('max-matches', message);
   }
 }

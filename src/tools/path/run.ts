@@ -1,3 +1,4 @@
+import type { Wording } from '../../../converters/support/public-wording.js';
 import { isContainer } from '../../data/containers.js';
 import { plainEqual } from '../../data/equality.js';
 import { plainOf } from '../../data/plain-of.js';
@@ -63,7 +64,7 @@ export class Run {
     if (place.depth >= this.walk.settings.maxDepth) this.walkAt(place).enter(place.value as object);
   }
 
-  failLimit(code: string, message: string, place = this.root): never {
+  failLimit(code: string, message: Wording, place = this.root): never {
     return this.walkAt(place).fail(code, message, { kind: JsonLimitError });
   }
 

@@ -51,6 +51,10 @@ export function parsePath<T>(text: string, walk: Walk, build: (tree: jsonpath.JS
     const { index } = thrown.token;
     const cause = thrown.message.replace(/ \('[^]{0,9}':-?\d+\)$/, '').replace(/TOKEN_/g, '');
     const position = positionAt(text, index < 0 ? text.length : index);
-    walk.fail('syntax', cause, { kind: JsonSyntaxError, position });
+    walk.fail(
+      'syntax',
+      { message: cause, publicMessage: 'not a valid JSONPath' },
+      { kind: JsonSyntaxError, position },
+    );
   }
 }

@@ -1,10 +1,10 @@
+import { publicly, wrongKind, type Wording } from '../../../converters/support/public-wording.js';
 import { isBytes, isDate, setOwn, type PlainObject } from '../../../converters/support/values.js';
-import { kindOf } from '../../../converters/support/wording.js';
-import { plainOf } from '../../data/plain-of.js';
-import type { PathSegment } from '../../errors/path.js';
-import { isNumeric } from '../../data/numeric.js';
-import { arrayIndex } from '../../data/pointer.js';
 import { isContainer, type Container } from '../../data/containers.js';
+import { isNumeric } from '../../data/numeric.js';
+import { plainOf } from '../../data/plain-of.js';
+import { arrayIndex } from '../../data/pointer.js';
+import type { PathSegment } from '../../errors/path.js';
 import type { Walk } from './walk.js';
 
 function isJsonScalar(value: unknown): boolean {
@@ -39,10 +39,10 @@ export function childAt(container: Container, token: string): unknown {
   return index === undefined ? undefined : container[index];
 }
 
-export function notPlainData(value: unknown): string {
-  if (typeof value === 'number') return `expected a finite number, got ${value}`;
+export function notPlainData(value: unknown): Wording {
+  if (typeof value === 'number') return publicly(`expected a finite number, got ${value}`);
   const advice = typeof value === 'object' ? '; convert it with toPlain first' : '';
-  return `expected JSON data, got ${kindOf(value)}${advice}`;
+  return wrongKind('JSON data', value, advice);
 }
 
 /** What a copy holds in the place of a value that is no container. It may refuse the value. */

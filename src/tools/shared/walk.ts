@@ -1,9 +1,10 @@
+import { messagesOf, publicly, type Wording } from '../../../converters/support/public-wording.js';
+import { depthMessage } from '../../data/limits.js';
 import { JsonLimitError, JsonMappingError, type JsonError } from '../../errors/errors.js';
 import { createIssue, type Position } from '../../errors/issue.js';
 import type { PathSegment } from '../../errors/path.js';
 import { report } from '../../errors/report.js';
 import { isStackOverflow } from '../../errors/stack-overflow.js';
-import { depthMessage } from '../../data/limits.js';
 import type { TextSettings } from '../../text/settings.js';
 
 interface Details {
@@ -16,7 +17,7 @@ interface Details {
 /** One tool's pass over a document: where it is, how deep it may go, and how it fails. */
 export class Walk {
   path: PathSegment[] = [];
-  /** What starts each message, such as `operation 2 (add): `. */
+  /** What starts each message, the public one too, such as `operation 2 (add): `. */
   subject = '';
   private readonly containers: object[] = [];
 
@@ -26,8 +27,11 @@ export class Walk {
     readonly settings: TextSettings,
   ) {}
 
-  fail(code: string, message: string, { kind = JsonMappingError, position, cause }: Details = {}): never {
-    const issue = createIssue(code, this.subject + message, this.path, position);
+  fail(code: string, wording: Wording, { kind = JsonMappingError, position, cause }: Details = {}): never {
+    const { subject } = this;
+    const { message, publicMessage } = messagesOf(wording);
+    const messages = { message: subject + message, publicMessage: publicMessage && subject + publicMessage };
+    const issue = createIssue(code, messages, this.path, position);
     throw report(kind, [issue], { activity: this.activity, source: this.settings.source, cause });
   }
 
@@ -60,7 +64,11 @@ export class Walk {
     } catch (thrown) {
       if (!isStackOverflow(thrown)) throw thrown;
       this.refuseCycle();
-      this.fail('max-depth', 'nested deeper than the call stack allows', { kind: JsonLimitError });
+      this.fail(
+        'max-depth',
+        { message: 'nested deeper than the call stack allows', publicMessage: 'nested too deeply' },
+        { kind: JsonLimitError },
+      );
     }
   }
 
@@ -70,7 +78,7 @@ export class Walk {
     this.containers.slice(0, this.path.length + 1).forEach((container, depth) => {
       if (ancestors.has(container)) {
         this.path.length = depth;
-        this.fail('cycle', 'refers to an object that contains it');
+        this.fail('cycle', publicly('refers to an object that contains it'));
       }
       ancestors.add(container);
     });

@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { shortName, type XmlScanner } from './xml-scanner.js';
 
 /** What the internal DTD declares of the attributes of one element. */
@@ -50,25 +51,25 @@ export class DoctypeReader {
       for (scanner.skipIgnorable(); !scanner.take(']'); scanner.skipIgnorable()) this.readDeclaration();
       scanner.skipSpace();
     }
-    if (!scanner.take('>')) scanner.fail('Unclosed doctype declaration');
+    if (!scanner.take('>')) scanner.fail(publicly('Unclosed doctype declaration'));
     return this.lists;
   }
 
   private nameAfterSpace(): string {
     const { scanner } = this;
-    return (scanner.skipSpace() && scanner.name()) || scanner.fail('Expected a name');
+    return (scanner.skipSpace() && scanner.name()) || scanner.fail(publicly('Expected a name'));
   }
 
   private skipExternalId(): void {
     const { scanner } = this;
     if (scanner.take('PUBLIC')) {
       const id = scanner.skipSpace() ? scanner.literal() : undefined;
-      if (id === undefined || !PUBLIC_ID.test(id)) scanner.fail('Expected a public identifier');
+      if (id === undefined || !PUBLIC_ID.test(id)) scanner.fail(publicly('Expected a public identifier'));
     } else if (!scanner.take('SYSTEM')) {
       return;
     }
     scanner.skipSpace();
-    if (scanner.literal() === undefined) scanner.fail('Expected a system identifier');
+    if (scanner.literal() === undefined) scanner.fail(publicly('Expected a system identifier'));
     scanner.skipSpace();
   }
 
@@ -78,7 +79,7 @@ export class DoctypeReader {
     else if (scanner.take('<!ENTITY')) this.readEntity();
     else if (scanner.match(SKIPPED_DECLARATION)) this.skipRestOfDeclaration();
     else if (scanner.isAt('%')) this.skipParameterReference();
-    else scanner.fail('Expected a declaration, or the "]>" that closes the DTD');
+    else scanner.fail(publicly('Expected a declaration, or the "]>" that closes the DTD'));
   }
 
   /** Moves past the closing `>`. One inside quotes is only text. */
@@ -86,7 +87,7 @@ export class DoctypeReader {
     const { scanner } = this;
     do scanner.match(UNQUOTED_TEXT);
     while (scanner.literal() !== undefined);
-    if (!scanner.take('>')) scanner.fail('Unclosed declaration in the DTD');
+    if (!scanner.take('>')) scanner.fail(publicly('Unclosed declaration in the DTD'));
   }
 
   private readEntity(): void {
@@ -106,10 +107,10 @@ export class DoctypeReader {
     const { scanner } = this;
     const start = scanner.offset++;
     const name = scanner.name();
-    if (!name || !scanner.take(';')) scanner.fail('Invalid reference to a parameter entity', start);
+    if (!name || !scanner.take(';')) scanner.fail(publicly('Invalid reference to a parameter entity'), start);
     if (!this.unsafeEntities.has(name)) return;
     const cause = `%${shortName(name)}; may declare defaults of attributes, and entities are not expanded`;
-    scanner.fail(`${cause}; write its declarations in its place`, start);
+    scanner.fail(publicly(`${cause}; write its declarations in its place`), start);
   }
 
   private readAttributeList(): void {
@@ -118,10 +119,11 @@ export class DoctypeReader {
     for (;;) {
       const hasSpace = scanner.skipSpace();
       if (scanner.take('>')) return;
-      const name = (hasSpace && scanner.name()) || scanner.fail('Expected the name of an attribute');
+      const name =
+        (hasSpace && scanner.name()) || scanner.fail(publicly('Expected the name of an attribute'));
       const type = scanner.skipSpace() && scanner.match(ATTRIBUTE_TYPE);
       if (!type || !scanner.skipSpace())
-        scanner.fail('Expected the type of an attribute, and then its default');
+        scanner.fail(publicly('Expected the type of an attribute, and then its default'));
       this.declare(element, name, type !== 'CDATA', this.readDefault());
     }
   }

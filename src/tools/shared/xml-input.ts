@@ -1,4 +1,5 @@
 import { LIMIT, type Rules } from '../../../converters/support/option-rules.js';
+import { publicly, type Wording } from '../../../converters/support/public-wording.js';
 import { quote } from '../../../converters/support/wording.js';
 import { JsonLimitError, JsonSyntaxError } from '../../errors/errors.js';
 import type { Position } from '../../errors/issue.js';
@@ -34,7 +35,10 @@ function declaredEncoding(bytes: Uint8Array, walk: Walk): string | undefined {
   try {
     return encodingOfDeclared(bytes, detectEncoding(bytes, label).encoding);
   } catch {
-    const message = `the declared encoding ${quote(label)} is unknown; set encoding to the right one`;
+    const message = publicly(
+      `the declared encoding ${quote(label)} is unknown`,
+      '; set encoding to the right one',
+    );
     return walk.fail('encoding', message, { kind: JsonSyntaxError, position: START });
   }
 }
@@ -67,7 +71,7 @@ export class XmlInput {
     this.walk.enter(container, () => this.positionOf(element));
   }
 
-  fail(element: XmlElement, message: string, code = 'syntax'): never {
+  fail(element: XmlElement, message: Wording, code = 'syntax'): never {
     const kind = code.startsWith('max-') ? JsonLimitError : JsonSyntaxError;
     this.walk.fail(code, message, { kind, position: this.positionOf(element) });
   }
@@ -75,7 +79,11 @@ export class XmlInput {
   /** The text of an element that may hold nothing else. */
   textOnly(element: XmlElement): string {
     const { name, firstChild: child } = element;
-    if (child) this.fail(child, `expected only text in <${shortName(name)}>, got <${shortName(child.name)}>`);
+    if (child)
+      this.fail(
+        child,
+        publicly(`expected only text in <${shortName(name)}>, got <${shortName(child.name)}>`),
+      );
     return element.text;
   }
 
@@ -83,7 +91,7 @@ export class XmlInput {
   elementsOnly(element: XmlElement): XmlElement[] {
     const { name, text } = element;
     if (!isBlank(text))
-      this.fail(element, `expected no text in <${shortName(name)}>, got ${quote(text.trim())}`);
+      this.fail(element, publicly(`expected no text in <${shortName(name)}>, got ${quote(text.trim())}`));
     return childrenOf(element);
   }
 }

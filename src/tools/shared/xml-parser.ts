@@ -1,7 +1,8 @@
+import { publicly } from '../../../converters/support/public-wording.js';
+import type { Walk } from './walk.js';
 import { DoctypeReader, normalizeTokens, type AttributeList } from './xml-doctype.js';
 import { shortName, XmlScanner } from './xml-scanner.js';
 import { NOT_XML } from './xml-text.js';
-import type { Walk } from './walk.js';
 
 /** An element. Its children are linked to each other, since an array for each element would double its size. */
 export interface XmlElement {
@@ -48,9 +49,9 @@ class XmlParser {
   parse(): XmlElement {
     const { scanner } = this;
     const { text } = scanner;
-    if (!/\S/.test(text)) scanner.fail('the input is empty', text.length);
+    if (!/\S/.test(text)) scanner.fail(publicly('the input is empty'), text.length);
     const illegal = text.search(NOT_XML);
-    if (illegal >= 0) scanner.fail('Invalid character', illegal);
+    if (illegal >= 0) scanner.fail(publicly('Invalid character'), illegal);
     // Decoding has removed one byte-order mark, and some tools write two.
     scanner.take('\ufeff');
     this.skipDeclaration();
@@ -59,16 +60,19 @@ class XmlParser {
       this.countNodes(count, scanner.offset),
     ).read();
     scanner.skipIgnorable();
-    const root = this.readStartTag() ?? scanner.fail('Root element is missing or invalid');
+    const root = this.readStartTag() ?? scanner.fail(publicly('Root element is missing or invalid'));
     if (this.readEndOfStartTag(root)) this.readContent(root);
     scanner.skipIgnorable();
-    if (scanner.offset < text.length) scanner.fail('Extra content at the end of the document');
+    if (scanner.offset < text.length) scanner.fail(publicly('Extra content at the end of the document'));
     return root;
   }
 
   private countNodes(count: number, offset: number): void {
     if ((this.nodes += count) <= this.maxNodes) return;
-    const message = `the document has more than ${this.maxNodes} elements and attributes; raise maxNodes to allow it`;
+    const message = publicly(
+      `the document has more than ${this.maxNodes} elements and attributes`,
+      '; raise maxNodes to allow it',
+    );
     this.scanner.fail(message, offset, 'max-nodes');
   }
 
@@ -76,12 +80,13 @@ class XmlParser {
     const { scanner } = this;
     if (!scanner.match(DECLARATION_START)) return;
     scanner.skipSpace();
-    if (!this.readDeclared('version', /^1\.\d+$/)) scanner.fail('XML version is missing or invalid');
+    if (!this.readDeclared('version', /^1\.\d+$/))
+      scanner.fail(publicly('XML version is missing or invalid'));
     if (scanner.skipSpace()) {
       if (this.readDeclared('encoding', /^([A-Za-z][\w.-]*)?$/)) scanner.skipSpace();
       if (this.readDeclared('standalone', /^(yes|no)?$/)) scanner.skipSpace();
     }
-    if (!scanner.take('?>')) scanner.fail('Invalid or unclosed XML declaration');
+    if (!scanner.take('?>')) scanner.fail(publicly('Invalid or unclosed XML declaration'));
   }
 
   /** Moves past one setting of the XML declaration, and gives its value if it is there. */
@@ -91,7 +96,7 @@ class XmlParser {
     if (!scanner.take(name)) return undefined;
     const value = scanner.takeEquals() ? scanner.literal() : undefined;
     if (value === undefined || !valid.test(value))
-      scanner.fail(`Invalid ${name} in the XML declaration`, start);
+      scanner.fail(publicly(`Invalid ${name} in the XML declaration`), start);
     return value;
   }
 
@@ -137,14 +142,14 @@ class XmlParser {
         const misplaced = data.length < 3 ? -1 : data.indexOf(']]>');
         if (misplaced >= 0)
           scanner.fail(
-            'Element content may not contain the CDATA section close delimiter `]]>`',
+            publicly('Element content may not contain the CDATA section close delimiter `]]>`'),
             start + misplaced,
           );
         builder.add(data);
       } else if (text[start + 1] !== '!' && text[start + 1] !== '?') {
         return;
       } else if (scanner.take('<![CDATA[')) {
-        builder.add(scanner.until(']]>', 'Unclosed CDATA section'));
+        builder.add(scanner.until(']]>', publicly('Unclosed CDATA section')));
       } else if (!scanner.skipCommentOrInstruction()) {
         return;
       }
@@ -169,16 +174,18 @@ class XmlParser {
   private readEndOfStartTag({ name }: XmlElement): boolean {
     const { scanner } = this;
     if (scanner.take('/>')) return false;
-    return scanner.take('>') || scanner.fail(`Unclosed start tag for element \`${shortName(name)}\``);
+    return (
+      scanner.take('>') || scanner.fail(publicly(`Unclosed start tag for element \`${shortName(name)}\``))
+    );
   }
 
   private readEndTag({ name }: XmlElement): void {
     const { scanner } = this;
     const start = scanner.offset;
     if (!scanner.take('</') || scanner.name() !== name)
-      scanner.fail(`Missing end tag for element ${shortName(name)}`, start);
+      scanner.fail(publicly(`Missing end tag for element ${shortName(name)}`), start);
     scanner.skipSpace();
-    if (!scanner.take('>')) scanner.fail(`Unclosed end tag for element ${shortName(name)}`);
+    if (!scanner.take('>')) scanner.fail(publicly(`Unclosed end tag for element ${shortName(name)}`));
   }
 
   private readName(): string {
@@ -195,13 +202,13 @@ class XmlParser {
     const given = new Set<string>();
     for (let start = scanner.offset, name; (name = this.readName()); start = scanner.offset) {
       this.countNodes(1, start);
-      if (given.has(name)) scanner.fail(`Duplicate attribute: ${shortName(name)}`, start);
+      if (given.has(name)) scanner.fail(publicly(`Duplicate attribute: ${shortName(name)}`), start);
       given.add(name);
-      if (!scanner.takeEquals()) scanner.fail('Attribute value expected');
+      if (!scanner.takeEquals()) scanner.fail(publicly('Attribute value expected'));
       const written = scanner.attributeValue();
       const value = list?.isTokenized.get(name) ? normalizeTokens(written, scanner) : written;
       if (name === 'xml:space' && value !== 'default' && value !== 'preserve')
-        scanner.fail('Value of the `xml:space` attribute must be "default" or "preserve"', start);
+        scanner.fail(publicly('Value of the `xml:space` attribute must be "default" or "preserve"'), start);
       attributes.push(name, value);
       if (!scanner.skipSpace()) break;
     }

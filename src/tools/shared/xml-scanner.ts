@@ -1,3 +1,4 @@
+import { publicly, type Wording } from '../../../converters/support/public-wording.js';
 import { JsonLimitError, JsonSyntaxError } from '../../errors/errors.js';
 import { positionAt } from '../../text/position.js';
 import { replaceCharacters, TextBuilder } from './long-text.js';
@@ -30,7 +31,7 @@ export class XmlScanner {
     private readonly walk: Walk,
   ) {}
 
-  fail(message: string, offset = this.offset, code = 'syntax'): never {
+  fail(message: Wording, offset = this.offset, code = 'syntax'): never {
     const kind = code === 'syntax' ? JsonSyntaxError : JsonLimitError;
     this.walk.fail(code, message, { kind, position: positionAt(this.text, offset) });
   }
@@ -62,7 +63,7 @@ export class XmlScanner {
   }
 
   /** Gives the text up to `delimiter`, and moves past that. */
-  until(delimiter: string, messageIfMissing: string): string {
+  until(delimiter: string, messageIfMissing: Wording): string {
     const start = this.offset;
     const end = this.text.indexOf(delimiter, start);
     if (end < 0) this.fail(messageIfMissing);
@@ -88,7 +89,7 @@ export class XmlScanner {
     const quote = this.text[this.offset];
     if (quote !== '"' && quote !== "'") return undefined;
     this.offset++;
-    return this.until(quote, 'Missing end quote');
+    return this.until(quote, publicly('Missing end quote'));
   }
 
   /** The character that the reference at the current `&` stands for. */
@@ -96,17 +97,22 @@ export class XmlScanner {
     const start = this.offset++;
     const name = this.match(REFERENCE_NAME);
     if (!this.take(';'))
-      this.fail('Unterminated reference (a reference must end with `;`); write a plain "&" as &amp;', start);
+      this.fail(
+        publicly('Unterminated reference (a reference must end with `;`); write a plain "&" as &amp;'),
+        start,
+      );
     if (name[0] !== '#') {
       const advice = 'no DTD is read for entities, so write the character or its number';
       return (
-        ENTITIES.get(name) ?? this.fail(`Named entity isn't defined: &${shortName(name)}; (${advice})`, start)
+        ENTITIES.get(name) ??
+        this.fail(publicly(`Named entity isn't defined: &${shortName(name)}; (${advice})`), start)
       );
     }
-    if (!CHARACTER_NUMBER.test(name)) this.fail('Invalid character reference', start);
+    if (!CHARACTER_NUMBER.test(name)) this.fail(publicly('Invalid character reference'), start);
     const code = name[1] === 'x' ? parseInt(name.slice(2), 16) : parseInt(name.slice(1), 10);
     const character = code <= 0x10ffff ? String.fromCodePoint(code) : '\0';
-    if (NOT_XML.test(character)) this.fail('Character reference resolves to an invalid character', start);
+    if (NOT_XML.test(character))
+      this.fail(publicly('Character reference resolves to an invalid character'), start);
     return character;
   }
 
@@ -114,14 +120,14 @@ export class XmlScanner {
   attributeValue(): string {
     const { builder } = this;
     const quote = this.text[this.offset];
-    if (quote !== '"' && quote !== "'") this.fail('Attribute value expected');
+    if (quote !== '"' && quote !== "'") this.fail(publicly('Attribute value expected'));
     this.offset++;
     builder.begin();
     for (;;) {
       builder.add(replaceCharacters(this.match(ATTRIBUTE_TEXT[quote]), /[\t\n]/g, ' '));
       if (this.take(quote)) return builder.end();
-      if (this.isAt('<')) this.fail('Unescaped `<` is not allowed in an attribute value');
-      if (!this.isAt('&')) this.fail('Unclosed attribute');
+      if (this.isAt('<')) this.fail(publicly('Unescaped `<` is not allowed in an attribute value'));
+      if (!this.isAt('&')) this.fail(publicly('Unclosed attribute'));
       builder.add(this.reference());
     }
   }
@@ -130,18 +136,19 @@ export class XmlScanner {
   skipCommentOrInstruction(): boolean {
     const start = this.offset;
     if (this.take('<!--')) {
-      this.until('--', 'Unclosed comment');
-      if (!this.take('>')) this.fail("The string `--` isn't allowed inside a comment", this.offset - 2);
+      this.until('--', publicly('Unclosed comment'));
+      if (!this.take('>'))
+        this.fail(publicly("The string `--` isn't allowed inside a comment"), this.offset - 2);
     } else if (this.take('<?')) {
-      const target = this.name() || this.fail('Invalid processing instruction');
+      const target = this.name() || this.fail(publicly('Invalid processing instruction'));
       if (/^xml$/i.test(target))
         this.fail(
-          "XML declaration isn't allowed here; nothing may come before it, not even white space",
+          publicly("XML declaration isn't allowed here; nothing may come before it, not even white space"),
           start,
         );
       if (!this.isAt('?>') && !this.skipSpace())
-        this.fail('Whitespace is required after a processing instruction name');
-      this.until('?>', 'Unterminated processing instruction');
+        this.fail(publicly('Whitespace is required after a processing instruction name'));
+      this.until('?>', publicly('Unterminated processing instruction'));
     }
     return this.offset > start;
   }

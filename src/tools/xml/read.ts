@@ -1,3 +1,4 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { listChoices, quote } from '../../../converters/support/wording.js';
 import { hasTooManyDigits, isIntegerLiteral, isNumberLiteral, JsonNumber } from '../../data/json-number.js';
@@ -122,7 +123,7 @@ export class XmlReader {
       const marks = this.marksOf(element);
       const key = marks.name === undefined ? element.name : this.unescape(element, marks.name);
       if (Object.hasOwn(object, key))
-        this.input.fail(element, `${quote(key)} is given twice`, 'duplicate-key');
+        this.input.fail(element, publicly(`${quote(key)} is given twice`), 'duplicate-key');
       const earlier = members.get(key);
       if (Array.isArray(earlier)) earlier.push(element);
       else members.set(key, earlier ? [earlier, element] : marks.array === 'true' ? [element] : element);
@@ -159,6 +160,6 @@ export class XmlReader {
   }
 
   private expected(element: XmlElement, what: string, got: string): never {
-    this.input.fail(element, `expected ${what}, got ${quote(got)}`);
+    this.input.fail(element, publicly(`expected ${what}, got ${quote(got)}`));
   }
 }

@@ -1,3 +1,4 @@
+import { publicly, type Wording } from '../../../../converters/support/public-wording.js';
 import { kindOf, quote } from '../../../../converters/support/wording.js';
 import type { JsonError } from '../../../errors/errors.js';
 import type { PathSegment } from '../../../errors/path.js';
@@ -12,9 +13,9 @@ import {
   OPEN_BRACE,
   OPEN_BRACKET,
 } from './characters.js';
-import { openersOf } from './syntax-errors.js';
 import { itemError, type Frames, type ItemHandler } from './items.js';
 import { END, MORE, type Extent, type Lexer } from './lexer.js';
+import { openersOf } from './syntax-errors.js';
 import { Target } from './target.js';
 
 // Each container that outgrows the window is scanned in vain, so nested ones could multiply the work.
@@ -144,12 +145,12 @@ export class ArrayFraming<T> {
   #refuseRepeated(key: string): void {
     const path = this.#path;
     const seen = this.#seenKeys[path.length];
-    const refuse = (message: string): never => {
+    const refuse = (message: Wording): never => {
       throw this.#lexer.errors.error('duplicate-key', message, path);
     };
     if (seen?.has(key)) refuse(duplicateKeyMessage(key));
     if (this.#target.isFound && this.#target.isOnTheWay(path))
-      refuse(`duplicate key ${quote(key)}; the first one was already streamed`);
+      refuse(publicly(`duplicate key ${quote(key)}`, '; the first one was already streamed'));
     seen?.add(key);
   }
 

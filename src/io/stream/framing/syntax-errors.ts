@@ -1,8 +1,9 @@
+import { publicly, type Wording } from '../../../../converters/support/public-wording.js';
 import type { JsonError } from '../../../errors/errors.js';
+import { shift } from '../../../errors/nesting.js';
 import type { PathSegment } from '../../../errors/path.js';
 import { invalidBytesMessage } from '../../../text/decode.js';
 import { decodeWhole, findInvalidBytes, type InvalidBytes } from '../../../text/decoders.js';
-import { shift } from '../../../errors/nesting.js';
 import { positionAt } from '../../../text/position.js';
 import type { TextSettings } from '../../../text/settings.js';
 import { textError, type TextIssueCode } from '../../../text/text-error.js';
@@ -35,7 +36,7 @@ export class SyntaxErrors {
     this.#settings = settings;
   }
 
-  error(code: TextIssueCode, message: string, path: Path, position = this.#window.position()): JsonError {
+  error(code: TextIssueCode, message: Wording, path: Path, position = this.#window.position()): JsonError {
     return textError(code, message, path, position, {
       activity: 'parsing JSON',
       source: this.#settings.source,
@@ -43,7 +44,10 @@ export class SyntaxErrors {
   }
 
   tooLong(what: string, path: Path): JsonError {
-    const message = `the ${what} is longer than ${this.#settings.maxLength} bytes, or is never closed; raise maxLength to allow it`;
+    const message = publicly(
+      `the ${what} is longer than ${this.#settings.maxLength} bytes, or is never closed`,
+      '; raise maxLength to allow it',
+    );
     return this.error('max-length', message, path);
   }
 
@@ -69,6 +73,11 @@ export class SyntaxErrors {
       const message = invalidBytesMessage('utf-8', window.offset + invalid.offset, invalid.isCutOff);
       return this.error('encoding', message, place, position);
     }
-    return this.error(issue?.code ?? 'syntax', issue?.message ?? 'not well formed', place, position);
+    return this.error(
+      issue?.code ?? 'syntax',
+      issue?.message ?? publicly('not well formed'),
+      place,
+      position,
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { publicly, type Wording } from '../../../../converters/support/public-wording.js';
 import { quote, suggest } from '../../../../converters/support/wording.js';
 import { JsonMappingError } from '../../../errors/errors.js';
 import { createIssue, type Position } from '../../../errors/issue.js';
@@ -49,7 +50,7 @@ export class Target {
     const forLines = path.length === 0 ? ", or framing: 'lines' for JSON Lines" : '';
     const advice =
       kind === 'an object' ? `; set at to the JSON Pointer of an array inside it${forLines}` : '';
-    return this.#error('type', `expected an array, got ${kind}${advice}`, path);
+    return this.#error('type', publicly(`expected an array, got ${kind}`, advice), path);
   }
 
   missing(): JsonMappingError {
@@ -59,7 +60,7 @@ export class Target {
     return this.#error('missing', message, [...path, token]);
   }
 
-  #error(code: string, message: string, path: Path): JsonMappingError {
+  #error(code: string, message: Wording, path: Path): JsonMappingError {
     const issue = createIssue(code, message, path, this.#nearest!.position);
     return report(JsonMappingError, [issue], { activity: 'reading a stream', source: this.#source });
   }
