@@ -57,6 +57,22 @@ describe('Hono', () => {
   ]);
 });
 
+for (const [server, path] of [
+  ['express', '/accounts'],
+  ['fastify', '/accounts'],
+  ['hono', '/accounts'],
+  ['hono', '/standard/accounts'],
+]) {
+  describe(`a refusal by ${server} at ${path}`, () => {
+    const call = serve(`dist/esm/src/${server}`);
+    test('tells the client nothing of classes or options', async () => {
+      const text = await (await call('POST', path, BAD)).text();
+      assert.match(text, /"expected a string, got a number"/);
+      assert.doesNotMatch(text, /Account|coerce|optional/);
+    });
+  });
+}
+
 function behavesAsNest(call) {
   takesAccounts(call, '/accounts');
   test("the application's filter catches the refusal", async () => {
