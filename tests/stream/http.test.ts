@@ -281,7 +281,10 @@ describe('on the server', () => {
       title: 'Bad Request',
       status: 400,
       detail: '2 problems',
-      issues: error.issues,
+      issues: [
+        { ...error.issues[0], message: 'expected a string, got a number' },
+        { ...error.issues[1], message: 'expected a number, got an array' },
+      ],
     });
   });
 
