@@ -1,3 +1,4 @@
+import { asLastResort } from '../../converters/support/last-resort.js';
 import { renamed } from '../../converters/support/naming.js';
 import { publicly } from '../../converters/support/public-wording.js';
 import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
@@ -76,18 +77,25 @@ export function writePairs(
   return writing.issueCount === issueCount ? plain : INVALID;
 }
 
+export function isEmptyArray(plain: unknown): boolean {
+  return Array.isArray(plain) && plain.length === 0;
+}
+
 type ReadEntries = (plain: PlainObject, names: string[], reading: Reading) => unknown;
 
 function dictionaryCodec(
   model: TypeModel,
-  { references }: Codecs,
+  { references, settings }: Codecs,
   readEntries: ReadEntries,
   write: Codec['write'],
 ): Codec {
   const { reservedKeys } = references;
   const codec: Codec = {
-    read: (plain, reading) =>
-      isJsonObject(plain) ? read(plain, reading) : reading.mismatch('an object', plain),
+    read(given, reading) {
+      // PHP and Lua write an empty dictionary as `[]`.
+      const plain = settings.coerce && isEmptyArray(given) ? asLastResort({}) : given;
+      return isJsonObject(plain) ? read(plain, reading) : reading.mismatch('an object', plain);
+    },
     write: references.guard(model, write),
   };
   const read = references.objectReader(model, codec, (plain, reading) => {

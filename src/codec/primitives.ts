@@ -1,3 +1,4 @@
+import { asLastResort } from '../../converters/support/last-resort.js';
 import { isNumeric, literalOf } from '../data/numeric.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { ModelOf } from '../model/types.js';
@@ -7,6 +8,12 @@ export const BOOLEAN_TEXTS = new Map<unknown, boolean>([
   ['true', true],
   ['false', false],
 ]);
+
+/** The boolean that `0`, `1`, `"0"` or `"1"` stands for. */
+export function booleanOfDigit(plain: unknown): boolean | undefined {
+  const digit = isNumeric(plain) ? String(Number(plain)) : plain;
+  return digit === '0' || digit === '1' ? digit === '1' : undefined;
+}
 
 export function coerceHint(target: string, source: string): string {
   return `; set coerce: true to read ${target}s from ${source}s`;
@@ -40,6 +47,8 @@ export function booleanCodec({ coerce }: MappingSettings): Codec {
       if (typeof plain === 'boolean') return plain;
       const value = BOOLEAN_TEXTS.get(plain);
       if (value !== undefined && coerce) return value;
+      const ofDigit = booleanOfDigit(plain);
+      if (ofDigit !== undefined && coerce) return asLastResort(ofDigit);
       return reading.mismatch('a boolean', plain, value === undefined ? '' : coerceHint('boolean', 'string'));
     },
     write: (value, writing) => (typeof value === 'boolean' ? value : writing.mismatch('a boolean', value)),

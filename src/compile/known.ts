@@ -32,7 +32,7 @@ const KIND_FIELDS = {
 const LAYOUT_FIELDS = 'markers read written names foldedNames keepsUnknown refusesUnknown';
 const TAGGING_FIELDS = 'discriminator tag member isFallback';
 const MEMBER_FIELDS =
-  'key label access assignable index name aliases type options reads writes required nullIsAbsent absentIsNull makeDefault omit validate initial';
+  'key label access assignable index name aliases type options reads writes required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate initial';
 const MEMBER_OPTIONS =
   'type name aliases optional default omit readOnly writeOnly groups order validate description';
 
@@ -45,7 +45,7 @@ const FEATURES: Record<Route, string> = {
 
 const SETTINGS =
   'converters naming dictionaryKeyNaming caseSensitive unknownMembers missingMembers nullAsAbsent omitNulls omitGetters ' +
-  'coerce nonFinite enums dates references runtimeTypes implementations instantiate annotations groups codegen exactAsStrings';
+  'coerce emptyAsAbsent nonFinite enums dates references runtimeTypes implementations instantiate annotations groups codegen exactAsStrings';
 
 const REFERENCES = { read: 'error ignore-cycles', write: 'error' };
 

@@ -4,6 +4,7 @@ import { LIMIT } from '../../converters/support/option-rules.js';
 import { createCompiler } from '../compile/compiler.js';
 import { DEFAULT_MAPPING_SETTINGS, MAPPING_RULES, type MappingSettings } from '../model/settings.js';
 import { FULL_ADVICE } from '../parts/advice.js';
+import { EMPTY_AS_ABSENT } from '../parts/empty-as-absent.js';
 import { INCLUDE } from '../parts/include.js';
 import { OMIT } from '../parts/omit.js';
 import { referencesOf } from '../parts/references/index.js';
@@ -28,7 +29,7 @@ import { writePlain } from './write.js';
 const ROOT_PARTS: EngineParts = {
   builtInConverter,
   classFeatures: { include: INCLUDE, tags: TAGS, versions: VERSIONS },
-  memberFeatures: [OMIT, VALIDATE],
+  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE],
   advice: FULL_ADVICE,
   referencesOf,
   optionRules: { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT },

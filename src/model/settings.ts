@@ -41,8 +41,16 @@ export interface MappingOptions {
   readonly omitNulls?: boolean;
   /** Leaves out getters that have no setter and that no `@JsonConstructor` names. Default: `false`. */
   readonly omitGetters?: boolean;
-  /** Also reads `"42"` as a number, `"true"` and `"false"` as booleans, and a number as a string. Default: `false`. */
+  /**
+   * Also reads `"42"` as a number, a number as a string, `"true"`, `"false"`, `0`, `1`, `"0"` and `"1"` as booleans, and
+   * `[]` as an empty record or map. Default: `false`.
+   */
   readonly coerce?: boolean;
+  /**
+   * Reads a member that is `""` as absent, or as `null` if it is required and nullable. A member whose type takes strings
+   * as they are keeps it. Default: `false`.
+   */
+  readonly emptyAsAbsent?: boolean;
   /** What `NaN` and the infinities are written as. `'string'` also reads them. Default: `'error'`. */
   readonly nonFinite?: 'error' | 'string' | 'null';
   /** Default options of every `enumOf`. */
@@ -84,6 +92,7 @@ export const DEFAULT_MAPPING_SETTINGS: MappingSettings = {
   omitNulls: false,
   omitGetters: false,
   coerce: false,
+  emptyAsAbsent: false,
   nonFinite: 'error',
   enums: {},
   dates: {},
@@ -136,6 +145,7 @@ function mappingRules(): Rules {
   return {
     ...CORE_MAPPING_RULES,
     omitNulls: BOOLEAN,
+    emptyAsAbsent: BOOLEAN,
     dates: tableOf(DATE_RULES),
     references: choice('error', 'ignore-cycles', 'preserve'),
     annotations: listOf({

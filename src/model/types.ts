@@ -67,6 +67,8 @@ export interface MemberModel extends Slot {
   readonly required: boolean;
   readonly nullIsAbsent: boolean;
   readonly absentIsNull?: boolean;
+  /** Gives what is read in place of `""`: `null`, or `undefined` for an absent member. */
+  readonly replaceEmpty?: (() => null | undefined) | undefined;
   readonly makeDefault: (() => unknown) | undefined;
   readonly omit?: ((value: unknown, owner: object) => boolean) | undefined;
   /** Checks the value that was read from `key`. It gives the value, or `INVALID` after telling the walk why. */

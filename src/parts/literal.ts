@@ -1,10 +1,11 @@
+import { asLastResort } from '../../converters/support/last-resort.js';
 import { wrongValue } from '../../converters/support/public-wording.js';
 import { listChoices } from '../../converters/support/wording.js';
 import { described, invalidType, type Literal } from '../../converters/types/form.js';
 import type { TypeDescriptor } from '../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../codec/codec.js';
 import { comparable } from '../codec/plain.js';
-import { BOOLEAN_TEXTS, textOfNumber } from '../codec/primitives.js';
+import { BOOLEAN_TEXTS, booleanOfDigit, textOfNumber } from '../codec/primitives.js';
 import type { Walk } from '../codec/walk.js';
 import { isNumberLiteral } from '../data/json-number.js';
 import type { ModelOf } from '../model/types.js';
@@ -31,12 +32,20 @@ export function matchLiteral({ values }: ModelOf<'literal'>, plain: unknown, coe
   return exact === undefined && coerce ? find(coerced(plain)) : exact;
 }
 
+/** Whether `coerce` reads a plain value as one of the literals only by taking `0` or `1` for a boolean. */
+export function matchesAsDigit({ values }: ModelOf<'literal'>, plain: unknown, coerce: boolean): boolean {
+  return coerce && values.includes(booleanOfDigit(plain)!);
+}
+
 function literalCodec(model: ModelOf<'literal'>, { settings: { coerce } }: Codecs): Codec {
   const values: readonly unknown[] = model.values;
   return {
     read(plain, reading) {
       const value = matchLiteral(model, plain, coerce);
-      return value === undefined ? failLiteral(values, comparable(plain), reading) : value;
+      if (value !== undefined) return value;
+      return matchesAsDigit(model, plain, coerce)
+        ? asLastResort(booleanOfDigit(plain))
+        : failLiteral(values, comparable(plain), reading);
     },
     write: (value, writing) => (values.includes(value) ? value : failLiteral(values, value, writing)),
   };

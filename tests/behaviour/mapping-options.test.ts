@@ -295,7 +295,7 @@ describe('coerce', () => {
     expect(readIssues(shape({ on: Boolean }), '{"on":"false"}')).toEqual([
       '$.on: expected a boolean, got a string; set coerce: true to read booleans from strings',
     ]);
-    expect(readIssues(Boolean, '1', options)).toEqual(['$: expected a boolean, got a number']);
+    expect(readIssues(Boolean, '2', options)).toEqual(['$: expected a boolean, got a number']);
     expect(readIssues(String, 'true', options)).toEqual(['$: expected a string, got a boolean']);
   });
 

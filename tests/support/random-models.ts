@@ -33,6 +33,7 @@ const MAPPING_CHOICES = {
   omitNulls: [true],
   omitGetters: [true],
   coerce: [true],
+  emptyAsAbsent: [true],
   nonFinite: ['string'],
   enums: [{ as: 'name' }, { as: 'name', naming: 'kebab-case' }],
   dates: [{ format: 'rfc3339' }, { format: 'unix-millis' }],

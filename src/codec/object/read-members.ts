@@ -13,9 +13,14 @@ export class AlreadyRead {
   constructor(readonly value: unknown) {}
 }
 
+function inputOf(member: MemberModel, given: unknown): unknown {
+  return given === '' && member.replaceEmpty ? member.replaceEmpty() : given;
+}
+
 export function isPresent(member: MemberModel, plain: PlainObject, { keys }: Match): boolean {
   const key = keys[member.index];
-  return key !== undefined && !(member.nullIsAbsent && plain[key] === null);
+  const given = key === undefined ? key : inputOf(member, plain[key]);
+  return given !== undefined && !(member.nullIsAbsent && given === null);
 }
 
 export function readMember(
@@ -27,7 +32,7 @@ export function readMember(
 ): unknown {
   if (!isPresent(member, plain, match)) return ABSENT;
   const key = match.keys[member.index]!;
-  const given = plain[key];
+  const given = inputOf(member, plain[key]);
   const value = given instanceof AlreadyRead ? given.value : reading.at(key, codec, given);
   return member.validate ? member.validate(value, key, reading as never) : value;
 }

@@ -4,7 +4,8 @@ import { ABSENT } from '../../codec/object/absence.js';
 import { isSkipped } from '../../codec/object/match-keys.js';
 import { AlreadyRead } from '../../codec/object/read-members.js';
 import type { MemberModel, ObjectModel, TypeModel } from '../../model/types.js';
-import { LETTER_N } from '../characters.js';
+import { isAbsentIfEmpty } from '../../parts/empty-as-absent.js';
+import { LETTER_N, QUOTE } from '../characters.js';
 import { readByCodec } from '../hand-over.js';
 import { buildInstance, variableOf } from '../instance-reading.js';
 import { literal, type Code, type Unit } from '../unit.js';
@@ -15,7 +16,7 @@ import { END, firstKey, nextKey, OTHER, SKIP, StringTable } from './keys.js';
 import { tagChecker } from './tags.js';
 import { readPlain, skipValue } from './values.js';
 
-/** The value of a member whose key was there with a `null` that counts as absent. It still beats a near key. */
+/** The value of a member whose key was there with a `null` or `""` that counts as absent. It still beats a near key. */
 const NULLED = Symbol('nulled');
 
 /** A key that is expected, and the statements that read its value. */
@@ -24,7 +25,14 @@ interface Field {
   readonly read: Code;
 }
 
-type ReadValue = (model: TypeModel) => Code;
+/** Gives the expression that reads the next value. With `plain`, it reads that plain value and leaves the bytes alone. */
+type ReadValue = (model: TypeModel, plain?: Code) => Code;
+
+function takeEmptyString(cursor: Cursor): boolean {
+  const isEmpty = peek(cursor) === QUOTE && cursor.bytes[cursor.position + 1] === QUOTE;
+  if (isEmpty) cursor.position += 2;
+  return isEmpty;
+}
 
 function keepOther(
   others: PlainObject = {},
@@ -44,8 +52,9 @@ function finisher(
 ): (values: unknown[], others: PlainObject | undefined, cursor: Cursor, depth: number) => unknown {
   return (values, plain = {}, cursor, depth) => {
     for (const [index, value] of values.entries()) {
-      if (value !== ABSENT)
-        setOwn(plain, members[index].name, value === NULLED ? null : new AlreadyRead(value));
+      const { name, nullIsAbsent } = members[index];
+      if (value === NULLED) setOwn(plain, name, nullIsAbsent ? null : '');
+      else if (value !== ABSENT) setOwn(plain, name, new AlreadyRead(value));
     }
     return readByCodec(codec, plain, cursor, depth);
   };
@@ -55,6 +64,10 @@ function memberField(member: MemberModel, readValue: ReadValue, unit: Unit): Fie
   let value = readValue(member.type);
   if (member.nullIsAbsent)
     value = `${unit.call(peek, 'walk')} === ${LETTER_N} ? (${unit.call(readNull, 'walk')}, ${unit.constant(NULLED)}) : ${value}`;
+  if (member.replaceEmpty) {
+    const replacement = isAbsentIfEmpty(member) ? unit.constant(NULLED) : readValue(member.type, 'null');
+    value = `${unit.call(takeEmptyString, 'walk')} ? ${replacement} : ${value}`;
+  }
   return { name: member.name, read: `${variableOf(member)} = ${value};` };
 }
 
@@ -102,7 +115,7 @@ export function objectBody(
   const absent = unit.constant(ABSENT);
   const finish = `return ${unit.call(finisher(members, codec), `[${members.map(variableOf).join(', ')}]`, 'others', 'walk', 'depth')};`;
   const clearNulls = members
-    .filter((member) => member.nullIsAbsent)
+    .filter((member) => member.nullIsAbsent || isAbsentIfEmpty(member))
     .map(variableOf)
     .map((held) => `if (${held} === ${unit.constant(NULLED)}) ${held} = ${absent};`);
   return `${EXPECTING}

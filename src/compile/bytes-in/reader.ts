@@ -1,6 +1,6 @@
 import { jsonKindsOf, needsLiterals, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, Tag, TypeModel } from '../../model/types.js';
-import { mayCrossKinds, optionsFor } from '../../parts/union/by-kind.js';
+import { mayCrossIfEmpty, mayCrossKinds, optionsFor } from '../../parts/union/by-kind.js';
 import {
   LETTER_F,
   LETTER_N,
@@ -119,8 +119,11 @@ export class ByteReader {
 
   /** The first byte chooses, for each kind that only one option has. */
   #union(model: ModelOf<'union'>, depth: Code, unit: Unit): Code {
+    const { settings } = this.plain.codecs;
     const isOwn = (kind: JsonKind): boolean =>
-      optionsFor(model, kind).length === 1 && !mayCrossKinds(model, kind, this.plain.codecs.settings);
+      optionsFor(model, kind).length === 1 &&
+      !mayCrossKinds(model, kind, settings) &&
+      !(kind === 'array' && mayCrossIfEmpty(model, settings));
     const branches = model.options.map((option) => {
       const tests = jsonKindsOf(option).filter(isOwn).map(starts);
       return tests.length > 0 ? `${tests.join(' || ')} ? ${this.#fromFirstByte(option, depth, unit)} : ` : '';
@@ -161,12 +164,18 @@ export class ByteReader {
   /** The body for a container, whose opening bracket is next. */
   #containerBody(model: ContainerModel, unit: Unit): Code {
     const { codecs } = this.plain;
-    const inner = (type: TypeModel): Code => this.#expression(type, 'depth + 1', unit);
+    const inner = (type: TypeModel, plain?: Code): Code =>
+      plain
+        ? this.plain.expression(type, plain, 'depth + 1', unit)
+        : this.#expression(type, 'depth + 1', unit);
     switch (model.kind) {
       case 'array':
         return arrayBody(inner(model.item), unit);
       case 'tuple':
-        return tupleBody(model.items.map(inner), unit);
+        return tupleBody(
+          model.items.map((item) => inner(item)),
+          unit,
+        );
       case 'record':
         return `${recordStatements(inner(model.value), unit)} return record;`;
       case 'pairs':

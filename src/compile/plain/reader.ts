@@ -7,6 +7,7 @@ import { ignored } from '../../codec/plain.js';
 import type { CodecRegistry } from '../../codec/registry.js';
 import type { Marker } from '../../model/layout.js';
 import type { MemberModel, ModelOf, ObjectModel } from '../../model/types.js';
+import { isAbsentIfEmpty } from '../../parts/empty-as-absent.js';
 import { readByCodec } from '../hand-over.js';
 import { buildInstance, variableOf } from '../instance-reading.js';
 import { literal, property, type Code, type Unit } from '../unit.js';
@@ -55,7 +56,9 @@ export class PlainReader extends PlainRoute<Reading> {
   #readMember(member: MemberModel, unit: Unit): Code {
     const held = variableOf(member);
     const isAbsent = `${held} === undefined${member.nullIsAbsent ? ` || ${held} === null` : ''}`;
-    return `${held} = ${isAbsent} ? ${unit.constant(ABSENT)} : ${this.expression(member.type, held, 'depth + 1', unit)};`;
+    const replacement = isAbsentIfEmpty(member) ? 'undefined' : 'null';
+    const replaceEmpty = member.replaceEmpty ? `if (${held} === '') ${held} = ${replacement};` : '';
+    return `${replaceEmpty} ${held} = ${isAbsent} ? ${unit.constant(ABSENT)} : ${this.expression(member.type, held, 'depth + 1', unit)};`;
   }
 
   protected objectBody(model: ObjectModel, unit: Unit): Code {

@@ -95,8 +95,9 @@ function plan(
   const match = matchKeys(model, plain, reading);
   for (const member of codecs.references.inReadingOrder(model.members, plain, match.keys)) {
     const key = match.keys[member.index];
+    if (key === undefined) continue;
     // A null that counts as absent clears an optional member, and leaves any other as it is.
-    if (key === undefined || !(isPresent(member, plain, match) || member.options.optional)) continue;
+    if (!isPresent(member, plain, match) && !(member.options.optional && plain[key] === null)) continue;
     const value = planMember(member, target, plain, match, codecs, reading);
     if (value !== INVALID) update.changes.push({ member, key, value });
   }

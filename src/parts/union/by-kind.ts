@@ -19,6 +19,11 @@ export function mayCrossKinds(
   );
 }
 
+/** Whether an option that reads objects may also take `[]`, which `coerce` reads as an empty record or map. */
+export function mayCrossIfEmpty(model: ModelOf<'union'>, { coerce }: MappingSettings): boolean {
+  return coerce && jsonKindsOf(model).includes('object');
+}
+
 /** The options that read values of this kind as they are. */
 export function optionsFor({ options }: ModelOf<'union'>, kind: JsonKind): TypeModel[] {
   return options.filter((option) => jsonKindsOf(option).includes(kind));

@@ -1,18 +1,21 @@
 import { publicKindOf } from '../../../converters/support/public-wording.js';
+import { asLastResort } from '../../../converters/support/last-resort.js';
 import { isObject, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
 import type { Codec, Codecs, Reading } from '../../codec/codec.js';
+import { isEmptyArray } from '../../codec/dictionaries.js';
 import { jsonKindOf } from '../../codec/plain.js';
 import { INVALID, type Walk } from '../../codec/walk.js';
 import { jsonKindsOf, typeName, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
 import { failLiteral } from '../literal.js';
-import { isOfPrimitives, mayCrossKinds, optionsFor } from './by-kind.js';
+import { isOfPrimitives, mayCrossIfEmpty, mayCrossKinds, optionsFor } from './by-kind.js';
 import { contenderOf, contest, type Contender, type Run, type Verdict } from './contest.js';
 import {
   discriminantsOf,
   fitOfPlain,
   fitOfValue,
+  LAST_RESORT,
   MAYBE,
   sharedDiscriminant,
   YES,
@@ -41,12 +44,13 @@ function hasMembers({ model }: Option): boolean {
 /** What a union inside an option knew and lost counts for that option. */
 function resultOf({ result, tally }: Verdict, walk: Walk): unknown {
   if (tally) (walk.observer as Tally | undefined)?.add(tally);
-  return result;
+  return tally?.isLastResort ? asLastResort(result) : result;
 }
 
 export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
   const { settings } = codecs;
   const keepsIdentity = codecs.references.keepsIdentity;
+  const crossesIfEmpty = mayCrossIfEmpty(model, settings);
   const writesByKind = isOfPrimitives(model);
   const options = model.options.map((option): Option => ({
     ...contenderOf(option, codecs),
@@ -119,7 +123,7 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
     if (objects.length === 0) return reading.mismatch(describeKinds(options), plain);
     const fits = objects.map(({ discriminants }) => fitOfPlain(discriminants, plain, settings));
     const best = fits.includes(YES) ? YES : MAYBE;
-    const candidates = objects.filter((_, index) => fits[index] === best);
+    const candidates = objects.filter((_, index) => fits[index] === best || fits[index] === LAST_RESORT);
     const discriminant =
       candidates.length === 0 &&
       sharedDiscriminant(
@@ -137,13 +141,17 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
       if (kind === 'object') return readObject(plain as PlainObject, reading);
       const read = (codec: Codec): unknown => codec.read(plain, reading);
       const candidates = byKind.get(kind);
-      if (candidates && !mayCrossKinds(model, kind, settings))
+      if (candidates && !mayCrossKinds(model, kind, settings) && !(crossesIfEmpty && isEmptyArray(plain)))
         return choose(candidates, plain, read, reading);
       // An option of another kind may take it by `coerce`, as `"NaN"`, or as a ready-made `Date`.
+      let lastResort: Verdict | undefined;
       for (const group of [candidates ?? [], options.filter((option) => !candidates?.includes(option))]) {
         const verdict = contest(group, read, reading, codecs);
-        if (verdict.result !== INVALID) return resultOf(verdict, reading);
+        if (verdict.result === INVALID) continue;
+        if (!verdict.tally!.isLastResort) return resultOf(verdict, reading);
+        lastResort ??= verdict;
       }
+      if (lastResort) return resultOf(lastResort, reading);
       return candidates
         ? choose(candidates, plain, read, reading)
         : reading.mismatch(describeKinds(options), plain);

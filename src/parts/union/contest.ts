@@ -1,4 +1,5 @@
 // The last step in choosing an option of a `oneOf`: running those that are left, and comparing what they lose.
+import { lastResorts } from '../../../converters/support/last-resort.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
 import { INVALID, type Walk } from '../../codec/walk.js';
 import { needsLiterals, reachableFrom } from '../../model/analysis.js';
@@ -41,12 +42,18 @@ export function contenderOf(model: TypeModel, codecs: Codecs): Contender {
   };
 }
 
-function mayBeat(rival: Contender, { option, tally }: Attempt): boolean {
+function mayLoseLess(rival: Contender, { option, tally }: Attempt): boolean {
   if (option.namesKeys && !rival.namesKeys) return false;
   return tally.keyLoss > 0 || (tally.rounded > 0 && rival.keepsNumbers);
 }
 
+function mayBeat(rival: Contender, best: Attempt): boolean {
+  return best.tally.isLastResort || mayLoseLess(rival, best);
+}
+
 function beats({ option, tally }: Attempt, best: Attempt): boolean {
+  if (tally.isLastResort !== best.tally.isLastResort) return best.tally.isLastResort;
+  if (!mayLoseLess(option, best)) return false;
   return tally.keyLoss < best.tally.keyLoss || (option.keepsNumbers && tally.roundsLessThan(best.tally));
 }
 
@@ -75,7 +82,11 @@ export function contest(
     const made = { result: INVALID as unknown, option, tally };
     walk.migrationPasses = 0;
     walk.trial(() => {
+      const { count } = lastResorts;
       made.result = run(option.codec);
+      tally.isLastResort = lastResorts.count > count;
+      // Only the option that wins counts for a union further out.
+      lastResorts.count = count;
       if (made.result === INVALID || (best && !beats(made, best))) return INVALID;
       best = made;
       // The ids that it has taken must be free for its rivals, so its trial is taken back.
@@ -97,7 +108,8 @@ export function contest(
 
   const misses: Attempt[] = [];
   for (const [index, option] of candidates.entries()) {
-    if (best && (passes > MOST_PASSES_TO_IMPROVE || !mayBeat(option, best))) continue;
+    if (best && !best.tally.isLastResort && (passes > MOST_PASSES_TO_IMPROVE || !mayBeat(option, best)))
+      continue;
     const made = attempt(option, keepsIdentity ? candidates.slice(index + 1) : []);
     if (!best) misses.push(made);
   }

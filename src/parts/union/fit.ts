@@ -6,12 +6,14 @@ import { isNullable } from '../../model/analysis.js';
 import type { MappingSettings } from '../../model/settings.js';
 import { getSlot } from '../../model/slots.js';
 import type { ModelOf, ObjectModel, Tag, TypeModel } from '../../model/types.js';
-import { matchLiteral } from '../literal.js';
+import { matchesAsDigit, matchLiteral } from '../literal.js';
 
 export const NO = 0;
 export const MAYBE = 1;
 export const YES = 2;
-type Fit = typeof NO | typeof MAYBE | typeof YES;
+/** A discriminant fits only in a form that is a last resort. The option is tried, but it rules out no other. */
+export const LAST_RESORT = 3;
+type Fit = typeof NO | typeof MAYBE | typeof YES | typeof LAST_RESORT;
 
 /** A key whose value tells options apart: a tag, or a member of literal type. */
 export interface Discriminant {
@@ -40,13 +42,20 @@ export function fitOfPlain(
   settings: MappingSettings,
 ): Fit {
   let fit: Fit = MAYBE;
+  let isLastResort = false;
   for (const { name, literal, isOpen } of discriminants) {
     const [key] = keysFor(plain, name, settings.caseSensitive);
     if (key === undefined || plain[key] === null) continue;
     if (matchLiteral(literal, plain[key], settings.coerce) !== undefined) fit = YES;
-    else if (!isOpen) return NO;
+    else if (isOpen) continue;
+    else if (
+      matchesAsDigit(literal, plain[key], settings.coerce) ||
+      (settings.emptyAsAbsent && plain[key] === '')
+    )
+      isLastResort = true;
+    else return NO;
   }
-  return fit;
+  return isLastResort ? LAST_RESORT : fit;
 }
 
 /** The key and its choices, where every option has its discriminant under the same name. */

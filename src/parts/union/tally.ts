@@ -17,6 +17,8 @@ export class Tally implements Observer {
   rounded = 0;
   /** Whether it was given a value that an earlier option was given too. */
   sharesValues = false;
+  /** Whether it read a value in a form that is a last resort, such as `1` for `true`. */
+  isLastResort = false;
 
   constructor(private readonly reservedKeys: readonly string[]) {}
 
