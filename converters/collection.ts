@@ -4,7 +4,7 @@ import { interned } from './support/intern.js';
 import { failWith, publicly } from './support/public-wording.js';
 import { builtInTag } from './support/values.js';
 import { kindOf } from './support/wording.js';
-import { arrayOf } from './types/builders.js';
+import { bareArrayOf } from './types/builders.js';
 import type { Infer, JsonType } from './types/json-type.js';
 
 type CollectionClass = new (items: unknown[]) => Iterable<unknown>;
@@ -23,7 +23,7 @@ function collectionConverter(
   type: CollectionClass,
   item: JsonType,
 ): JsonConverter<Iterable<unknown>, unknown[]> {
-  return configurable({ wire: arrayOf(item) }, () => {
+  return configurable({ wire: bareArrayOf(item) }, () => {
     const isIterable = typeof type === 'function' && Symbol.iterator in Object(type.prototype);
     checkArgument('collectionOf', isIterable, 'a class whose instances are iterable', type);
     // `new Array(items)` would make an array with one item.

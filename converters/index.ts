@@ -1,4 +1,5 @@
 export { collectionOf } from './collection.js';
+export type { StringFormat } from './constraints/format.js';
 export { converter } from './converter.js';
 export type { ConverterContext, ConverterOptions, JsonConverter, JsonConverterFactory } from './converter.js';
 export { date } from './date/index.js';
@@ -9,7 +10,6 @@ export type { Class, Infer, JsonType, Ref, TypeArgument, TypeDescriptor } from '
 export { mapOf, type MapOptions } from './map.js';
 export { namedTuple } from './named-tuple.js';
 export type { DateOptions, EnumOptions, Naming } from './support/options.js';
-export { setOf } from './set.js';
 export { temporal } from './temporal.js';
-export { arrayOf, bigint, nullable, recordOf, shape, tuple, unknown } from './types/builders.js';
+export { bigint, nullable, recordOf, shape, tuple, unknown } from './types/builders.js';
 export type { ExactNumberOptions, ShapeMember } from './types/builders.js';

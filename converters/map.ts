@@ -5,7 +5,7 @@ import { choice, type Rule } from './support/option-rules.js';
 import { failWith, publicly } from './support/public-wording.js';
 import { builtInTag, isObject } from './support/values.js';
 import { kindOf, show } from './support/wording.js';
-import { arrayOf, recordOf, tuple } from './types/builders.js';
+import { bareArrayOf, recordOf, tuple } from './types/builders.js';
 import type { Infer, JsonType } from './types/json-type.js';
 
 type AnyMap = Map<unknown, unknown>;
@@ -29,7 +29,7 @@ const MAP_CLASS: Rule = {
 };
 
 function mapConverter(key: JsonType, value: JsonType, options: MapOptions): JsonConverter<AnyMap, Entry[]> {
-  const wire = options?.as === 'entries' ? arrayOf(tuple(key, value)) : recordOf(value, { key });
+  const wire = options?.as === 'entries' ? bareArrayOf(tuple(key, value)) : recordOf(value, { key });
   return configurable({ wire }, () => {
     checkSettings('mapOf', options, { as: choice('object', 'entries'), class: MAP_CLASS });
     const MapClass = options.class ?? Map<unknown, unknown>;

@@ -1,4 +1,4 @@
-import { isConverter, type JsonConverter } from '../converters/converter.js';
+import { isConverter, type JsonConverter, type SchemaKeywords } from '../converters/converter.js';
 import { formOf } from '../converters/types/form.js';
 import type { Class, JsonType } from '../converters/types/json-type.js';
 import type { Naming } from '../converters/support/options.js';
@@ -35,13 +35,21 @@ export interface JsonMemberOptions<Value = never, Owner = never> {
   readonly validate?: ((value: Value) => boolean | string) | StandardValidator;
   /** Goes into the exported JSON Schema. */
   readonly description?: string;
+  /** Examples for the exported JSON Schema: JSON, or values such as a `Date` that the member's type writes. */
+  readonly examples?: readonly unknown[];
+  /** Marks it as deprecated in the exported JSON Schema. */
+  readonly deprecated?: boolean;
+  /** Further keywords for the exported JSON Schema. They are not enforced. */
+  readonly schema?: SchemaKeywords;
 }
 
 /** Takes the plain object of one version to the next. It gets a copy, which it may change and return. */
 export type Migration = { migrate(old: Record<string, unknown>): object }['migrate'];
 
-/** Options of `@JsonObject` and `defineJsonObject`. All are inherited but `tag`, `converter` and `subtypes`. */
+/** Options of `@JsonObject` and `defineJsonObject`. All are inherited but `name`, `tag`, `converter` and `subtypes`. */
 export interface JsonObjectOptions {
+  /** The class's name in schemas and messages, which survives a minifier. Default: its name in the code. */
+  readonly name?: string;
   /** Beats the serializer's `naming`. */
   readonly naming?: Naming;
   /** Beats the serializer's `unknownMembers`. */

@@ -42,6 +42,11 @@ export function lineageOf(type: Class): Class[] {
   return lineage;
 }
 
+/** A class's own `name` option. */
+export function givenNameOf(type: object): string | undefined {
+  return records.get(type as Class)?.options?.name;
+}
+
 /** The record to add to, for a decorator that is given the class. */
 export function openRecord(type: Class): ClassRecord {
   if (registry.used.has(type)) registry.revision++;

@@ -14,6 +14,11 @@ export {
   JsonSyntaxError,
 } from './errors/errors.js';
 export type { JsonIssue } from './errors/issue.js';
+export { arrayOf, type ArrayOptions } from './parts/constraints/array.js';
+export { number, type NumberOptions } from './parts/constraints/number.js';
+export { setOf, type SetOptions } from './parts/constraints/set.js';
+export { string, type StringOptions } from './parts/constraints/string.js';
+export type { ConstraintMessage } from './parts/constraints/type.js';
 export { JsonConstructor } from './parts/creators.js';
 export { decimal } from './parts/decimal.js';
 export { JsonExtensionData } from './parts/extension-data.js';

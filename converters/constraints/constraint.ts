@@ -1,9 +1,5 @@
 import type { SchemaKeywords } from '../converter.js';
-import { interned } from '../support/intern.js';
 import type { Rule } from '../support/option-rules.js';
-import type { PlainObject } from '../support/values.js';
-import { descriptor, refusedOptions, type TypeForm } from '../types/form.js';
-import type { TypeDescriptor } from '../types/json-type.js';
 
 /** A rule that the values of a type must follow, such as a lower bound. */
 export interface Constraint<Value = never> {
@@ -17,39 +13,24 @@ export interface Constraint<Value = never> {
   readonly keywords: SchemaKeywords;
   /** Every route calls this same function, so it is the only statement of the rule. */
   readonly accepts: (value: Value) => boolean;
-  /** The message for a value that `accepts` refused. */
+  /** The message for a value that `accepts` refused. It never quotes a string, which may be a password. */
   readonly explain: (value: Value) => string;
+  /** An earlier option that protects this one: a value that breaks it is not passed to `accepts`. */
+  readonly guardedBy?: string;
+  /** Whether it compares the items of an array with each other, and so needs them read first. */
+  readonly comparesItems?: boolean;
 }
 
 /** A builder's option that states a constraint. */
 export interface ConstraintOption<Value = never, Setting = never> {
-  /** What the option may be set to. */
+  /** What the option may be set to. `false` states no constraint. */
   readonly rule: Rule;
+  /** The options that it may not exceed, since no value could then follow both. */
+  readonly atMost?: readonly string[];
+  /** The options that it may neither exceed nor equal. */
+  readonly below?: readonly string[];
   create(setting: Setting): Omit<Constraint<Value>, 'option' | 'setting'>;
 }
 
 /** A builder's constraints by option name, in the order in which they are checked. */
 export type ConstraintOptions = Readonly<Record<string, ConstraintOption>>;
-
-/** The type of this `form` with the constraints that `options` ask for. Equal options give the same object. */
-export function constrainedType<T>(
-  builder: string,
-  form: TypeForm,
-  table: ConstraintOptions,
-  options: object,
-): TypeDescriptor<T> {
-  const rules = Object.fromEntries(Object.entries(table).map(([option, { rule }]) => [option, rule]));
-  const refused = refusedOptions<T>(builder, options, rules);
-  if (refused) return refused;
-  const settings = Object.keys(table)
-    .map((option) => [option, (options as PlainObject)[option]] as const)
-    .filter(([, setting]) => setting !== undefined);
-  return interned<unknown[], TypeDescriptor<T>>(table, [form, settings], () => {
-    const constraints = settings.map(([option, setting]) => ({
-      option,
-      setting,
-      ...table[option].create(setting as never),
-    }));
-    return descriptor<T>(constraints.length > 0 ? { ...form, constraints } : form);
-  });
-}

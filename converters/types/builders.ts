@@ -1,3 +1,4 @@
+import type { SchemaKeywords } from '../converter.js';
 import { ANYTHING, choice } from '../support/option-rules.js';
 import { isObject, isPlainObject } from '../support/values.js';
 import { kindOf } from '../support/wording.js';
@@ -18,6 +19,12 @@ export interface ShapeMember {
   readonly default?: unknown;
   /** Goes into the exported JSON Schema. */
   readonly description?: string;
+  /** Examples for the exported JSON Schema: JSON, or values such as a `Date` that the member's type writes. */
+  readonly examples?: readonly unknown[];
+  /** Marks it as deprecated in the exported JSON Schema. */
+  readonly deprecated?: boolean;
+  /** Further keywords for the exported JSON Schema. They are not enforced. */
+  readonly schema?: SchemaKeywords;
 }
 
 type MemberValue<Member> = Member extends JsonType
@@ -46,8 +53,8 @@ export interface ExactNumberOptions {
   readonly as?: 'number' | 'string';
 }
 
-/** An array. The same as `[item]`. */
-export function arrayOf<const T extends JsonType>(item: T): TypeDescriptor<Infer<T>[]> {
+/** What the public `arrayOf(item)` gives. The converters use this, which brings no constraints into a bundle. */
+export function bareArrayOf<const T extends JsonType>(item: T): TypeDescriptor<Infer<T>[]> {
   return described({ kind: 'array', item });
 }
 

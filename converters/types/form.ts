@@ -8,7 +8,7 @@ export type Literal = string | number | boolean | null;
 
 /** What a type of any kind may have besides its own fields. */
 export interface TypeExtras {
-  /** Rules that its values must also follow. */
+  /** Rules that its values must also follow, which its `createCodec` checks. Absent if its builder had no options. */
   readonly constraints?: readonly Constraint[] | undefined;
   /**
    * Makes the codec of a kind that an engine does not have by itself. The builder brings it along, so that a bundle
@@ -19,7 +19,7 @@ export interface TypeExtras {
 
 /** The types that have no other type inside. Each is its own model. */
 export type LeafForm =
-  | { readonly kind: 'string' }
+  | { readonly kind: 'string'; readonly trim?: boolean; readonly case?: 'lower' | 'upper' }
   | { readonly kind: 'boolean' }
   | { readonly kind: 'number' }
   | { readonly kind: 'int' }

@@ -7,7 +7,7 @@ import type { MapItems } from './references.js';
 import { INVALID, type Walk } from './walk.js';
 
 /** Maps each item in the walk's direction, into `result`. `codecs` has one for all items, or one for each. */
-function mapItems(
+export function mapItems(
   items: readonly unknown[],
   codecs: Codec | readonly Codec[],
   walk: Reading | Writing,
@@ -34,11 +34,15 @@ function wrappedArrayHint(plain: unknown): string {
 }
 
 /** The codec of an array of `item`. `model` is what a cycle or a reference is known by. */
-export function arrayCodec(model: TypeModel, item: Codec, { references }: Codecs): Codec {
-  const map: MapItems = (items, walk, result) => mapItems(items, item, walk, result);
+export function arrayCodec(
+  model: TypeModel,
+  item: Codec,
+  { references }: Codecs,
+  map: MapItems = (items, walk, result) => mapItems(items, item, walk, result),
+): Codec {
   const write = references.guard<unknown[]>(model, map);
   // Only `Number` itself is known to have no further rule.
-  const isOfNumbers = model.kind === 'array' && model.item === PRIMITIVES.get(Number);
+  const isOfNumbers = model.kind === 'array' && !model.constraints && model.item === PRIMITIVES.get(Number);
   const bare: Codec = {
     read(plain, reading) {
       if (!Array.isArray(plain)) return reading.mismatch('an array', plain, wrappedArrayHint(plain));

@@ -37,15 +37,14 @@ export function keyCodec(model: TypeModel, codecs: Codecs): KeyCodec {
       return key === INVALID ? reading.at(name, codec, name) : key;
     },
     write(key, writing) {
-      const plain = codec.write(key, writing);
-      if (plain === INVALID) return plain;
-      if (typeof plain === 'string') {
-        try {
-          return renamed(plain, naming);
-        } catch (thrown) {
-          return writing.caught(thrown, 'converter', '', plain);
-        }
+      try {
+        // It is renamed first, since its constraints must hold for the name that is written.
+        if (typeof key === 'string') key = renamed(key, naming);
+      } catch (thrown) {
+        return writing.caught(thrown, 'converter', '', key as string);
       }
+      const plain = codec.write(key, writing);
+      if (plain === INVALID || typeof plain === 'string') return plain;
       if (isNumeric(plain)) return literalOf(plain);
       return writing.fail(
         'type',

@@ -5,7 +5,6 @@ import type { MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
 import { arrayCodec, tupleCodec } from './arrays.js';
 import type { Codec, Codecs, CreateCodec } from './codec.js';
-import { constrainedCodec } from './constraints.js';
 import { convertedCodec } from './converted.js';
 import { pairsCodec, recordCodec } from './dictionaries.js';
 import { bigintCodec } from './exact-numbers.js';
@@ -22,7 +21,7 @@ export interface CodecParts extends ModelParts {
   readonly referencesOf: (mode: MappingSettings['references']) => References;
 }
 
-function codecOfKind(model: TypeModel, codecs: Codecs): Codec {
+function makeCodec(model: TypeModel, codecs: Codecs): Codec {
   const { settings } = codecs;
   const brought = (model.createCodec as CreateCodec | undefined)?.(model, codecs);
   if (brought) return brought;
@@ -63,11 +62,6 @@ function codecOfKind(model: TypeModel, codecs: Codecs): Codec {
     case 'hierarchy':
       throw new Error(`a type of kind ${model.kind} must bring its codec`);
   }
-}
-
-function makeCodec(model: TypeModel, codecs: Codecs): Codec {
-  const codec = codecOfKind(model, codecs);
-  return model.constraints ? constrainedCodec(codec, model.constraints) : codec;
 }
 
 /** Only `failWith` passes a second text. `forEach(context.fail)` would pass a number there. */

@@ -6,18 +6,19 @@ import { hasNoMembers } from '../codec/object/no-members.js';
 import { arrayIndex } from '../data/pointer.js';
 import { DEFAULT_MAPPING_SETTINGS, type MappingSettings } from '../model/settings.js';
 import type { ModelOf, ObjectModel, TypeModel } from '../model/types.js';
+import { normalizerOf } from '../parts/constraints/normalize.js';
 
 export type Route = 'readBytes' | 'readPlain' | 'writeBytes' | 'writePlain';
 
 const KIND_FIELDS = {
-  string: '',
+  string: 'createCodec constraints trim case',
   boolean: '',
-  number: '',
+  number: 'createCodec constraints',
   int: 'createCodec constraints',
   bigint: 'as',
   literal: 'createCodec values',
   runtime: 'unreadable',
-  array: 'item',
+  array: 'createCodec constraints item',
   tuple: 'items',
   record: 'value',
   pairs: 'key value',
@@ -34,7 +35,7 @@ const TAGGING_FIELDS = 'discriminator tag member isFallback';
 const MEMBER_FIELDS =
   'key label access assignable index name aliases type options reads writes required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate initial';
 const MEMBER_OPTIONS =
-  'type name aliases optional default omit readOnly writeOnly groups order validate description';
+  'type name aliases optional default omit readOnly writeOnly groups order validate description examples deprecated schema';
 
 const FEATURES: Record<Route, string> = {
   readBytes: 'extension creators tags hooks',
@@ -45,7 +46,7 @@ const FEATURES: Record<Route, string> = {
 
 const SETTINGS =
   'converters naming dictionaryKeyNaming caseSensitive unknownMembers missingMembers nullAsAbsent omitNulls omitGetters ' +
-  'coerce emptyAsAbsent nonFinite enums dates references runtimeTypes implementations instantiate annotations groups codegen exactAsStrings';
+  'coerce emptyAsAbsent nonFinite checkConstraints enums dates references runtimeTypes implementations instantiate annotations groups codegen exactAsStrings';
 
 const REFERENCES = { read: 'error ignore-cycles', write: 'error' };
 
@@ -85,9 +86,20 @@ function knowsObject(model: ObjectModel, route: Route): boolean {
   );
 }
 
+/** Generated code compares items as they are, which is right only where equal values and equal JSON go together. */
+function knowsArray({ constraints, item }: ModelOf<'array'>, route: Route): boolean {
+  if (!constraints?.some(({ comparesItems }) => comparesItems)) return true;
+  if (!isAmong(item.kind, 'string number int boolean literal')) return false;
+  // `trim` and `case` apply only when it is read back, and `nonFinite` may write different numbers as `null`.
+  return route.startsWith('read') || (item.kind !== 'number' && !normalizerOf(item));
+}
+
 /** The model if this route's generator knows it in full, else `undefined`. The types inside it are asked one by one. */
 export function known(model: TypeModel, route: Route): KnownModel | undefined {
-  const isKnown = hasKnownFields(model) && (model.kind !== 'object' || knowsObject(model, route));
+  const isKnown =
+    hasKnownFields(model) &&
+    (model.kind !== 'object' || knowsObject(model, route)) &&
+    (model.kind !== 'array' || knowsArray(model, route));
   return isKnown ? (model as KnownModel) : undefined;
 }
 

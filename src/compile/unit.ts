@@ -13,6 +13,9 @@ export class Unit {
   readonly #constants = new Map<unknown, Code>();
   readonly #locals: Code[] = [];
 
+  /** `checksConstraints` is false for a writer under `checkConstraints: 'reading'`. */
+  constructor(readonly checksConstraints = true) {}
+
   /** A name for a value of ours, which is handed to the function as an argument. */
   constant(value: unknown): Code {
     if (!this.#constants.has(value)) this.#constants.set(value, `$${this.#constants.size}`);

@@ -1,4 +1,6 @@
 import type { TypeModel } from '../model/types.js';
+import { normalizerOf } from '../parts/constraints/normalize.js';
+import { giveUp } from './hand-over.js';
 import { known, type KnownModel } from './known.js';
 import { literal, type Code, type Unit } from './unit.js';
 
@@ -6,6 +8,22 @@ import { literal, type Code, type Unit } from './unit.js';
 export const IS_OBJECT: Code = `typeof value === 'object' && value !== null && value.constructor !== undefined`;
 
 export const IS_PLAIN_OBJECT: Code = `${IS_OBJECT} && Object.getPrototypeOf(value) === Object.prototype`;
+
+/** A condition under which a value of the right kind follows its type's constraints. */
+export function constraintTest({ constraints = [] }: TypeModel, value: Code, unit: Unit): Code {
+  const checked = unit.checksConstraints ? constraints : [];
+  return checked.map(({ accepts }) => unit.call(accepts, value)).join(' && ') || 'true';
+}
+
+/** What `value` evaluates to, after its type's `trim` and `case`. It gives up if that breaks a constraint. */
+export function constrained(type: TypeModel, value: Code, unit: Unit): Code {
+  if (!type.constraints) return value;
+  const normalize = normalizerOf(type);
+  return unit.with(
+    normalize ? unit.call(normalize, value) : value,
+    (held) => `${constraintTest(type, held, unit)} ? ${held} : ${unit.call(giveUp)}`,
+  );
+}
 
 function testOfKind(model: KnownModel, value: Code, unit: Unit): Code | undefined {
   if (model.kind === 'string' || model.kind === 'boolean') return `typeof ${value} === '${model.kind}'`;
@@ -17,6 +35,8 @@ function testOfKind(model: KnownModel, value: Code, unit: Unit): Code | undefine
     return tests.join(' || ') || undefined;
   }
   if (model.kind !== 'union') return undefined;
+  // A string that such an option would change must not pass as it is by a later one.
+  if (model.options.some(normalizerOf)) return undefined;
   const tests = model.options.map((option) => passThroughTest(option, value, unit));
   return tests.includes(undefined) ? undefined : tests.join(' || ');
 }
@@ -26,6 +46,8 @@ export function passThroughTest(type: TypeModel, value: Code, unit: Unit): Code 
   // These types are the same on every route.
   const model = known(type, 'readPlain');
   const test = model && testOfKind(model, value, unit);
-  const constraints = type.constraints?.map(({ accepts }) => unit.call(accepts, value)) ?? [];
-  return test && [`(${test})`, ...constraints].join(' && ');
+  if (!test || !type.constraints) return test && `(${test})`;
+  const normalize = normalizerOf(type);
+  const isNormal = normalize ? ` && ${unit.call(normalize, value)} === ${value}` : '';
+  return `(${test})${isNormal} && ${constraintTest(type, value, unit)}`;
 }

@@ -30,3 +30,11 @@ export function compareNumbers(a: Numeric, b: Numeric): number {
   const magnitude = order(x.exponent + BigInt(x.digits.length), y.exponent + BigInt(y.digits.length));
   return x.sign * (magnitude || order(x.digits, y.digits));
 }
+
+/** The same text for equal numbers, whatever their form. */
+export function canonicalNumber(value: Numeric): string {
+  const double = Number(value);
+  if (typeof value === 'number' || compareNumbers(value, double) === 0) return String(double);
+  const { sign, digits, exponent } = decimalOf(value);
+  return `${sign} ${digits} ${exponent}`;
+}

@@ -1,4 +1,7 @@
 import type { Class } from '../../converters/types/json-type.js';
+import type { ArrayOptions } from '../parts/constraints/array.js';
+import type { NumberOptions } from '../parts/constraints/number.js';
+import type { StringOptions } from '../parts/constraints/string.js';
 
 /** A member of a class or a shape, under the serializer's options. */
 export interface MemberDescription {
@@ -18,6 +21,12 @@ export interface MemberDescription {
   readonly written: boolean;
   /** Its `description` option. */
   readonly description: string | undefined;
+  /** Its `examples` option, if it has one. */
+  readonly examples?: readonly unknown[];
+  /** Its `deprecated` option, if it has one. */
+  readonly deprecated?: boolean;
+  /** Its `schema` option, if it has one. */
+  readonly schema?: Readonly<Record<string, unknown>>;
 }
 
 /** Exactly one class, or a shape. */
@@ -26,6 +35,8 @@ export interface ObjectDescription {
   readonly kind: 'object';
   /** `undefined` for a shape. */
   readonly class: Class | undefined;
+  /** The class's `name` option, if it has one. */
+  readonly name?: string;
   /** In the order of writing. */
   readonly members: readonly MemberDescription[];
   /** The value that its discriminator has, if it is tagged. */
@@ -40,11 +51,17 @@ export interface ObjectDescription {
 
 /** A resolved type. It is frozen, and cyclic where the type is recursive. Later versions may add kinds and fields. */
 export type TypeDescription =
-  | { readonly kind: 'string' | 'number' | 'boolean' | 'unknown' }
-  | { readonly kind: 'int'; readonly min: number | undefined; readonly max: number | undefined }
+  | { readonly kind: 'boolean' | 'unknown' }
+  /** A type with constraints has the options that its builder was given, except `message`. */
+  | ({ readonly kind: 'string' } & Omit<StringOptions, 'message'>)
+  | ({ readonly kind: 'number' } & Omit<NumberOptions, 'message'>)
+  | ({ readonly kind: 'int'; readonly min: number | undefined; readonly max: number | undefined } & Omit<
+      NumberOptions,
+      'message' | 'min' | 'max'
+    >)
   | { readonly kind: 'bigint' | 'decimal'; readonly as: 'number' | 'string' }
   | { readonly kind: 'literal'; readonly values: readonly (string | number | boolean | null)[] }
-  | { readonly kind: 'array'; readonly item: TypeDescription }
+  | ({ readonly kind: 'array'; readonly item: TypeDescription } & Omit<ArrayOptions, 'message'>)
   | { readonly kind: 'tuple'; readonly items: readonly TypeDescription[] }
   | { readonly kind: 'record'; readonly key: TypeDescription; readonly value: TypeDescription }
   | { readonly kind: 'nullable'; readonly inner: TypeDescription }

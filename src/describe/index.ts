@@ -1,4 +1,5 @@
 import type { JsonType } from '../../converters/types/json-type.js';
+import { givenNameOf } from '../../decorators/store.js';
 import { isAnyJson } from '../parts/any-json.js';
 import { mustBePresent } from '../model/member.js';
 import type { MemberModel, ObjectModel, TypeModel } from '../model/types.js';
@@ -13,7 +14,13 @@ function constraintSettings({ constraints = [] }: TypeModel): object {
   return Object.fromEntries(constraints.map(({ option, setting }) => [option, setting]));
 }
 
+/** Those of the options that are set. */
+function given(options: object): object {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
 function memberOf(member: MemberModel, of: Describe): MemberDescription {
+  const { examples, deprecated, schema } = member.options;
   return Object.freeze({
     property: member.key,
     name: member.name,
@@ -23,6 +30,11 @@ function memberOf(member: MemberModel, of: Describe): MemberDescription {
     read: member.reads,
     written: member.writes,
     description: member.options.description,
+    ...given({
+      examples: examples && Object.freeze([...examples]),
+      deprecated,
+      schema: schema && Object.freeze({ ...schema }),
+    }),
   });
 }
 
@@ -31,6 +43,7 @@ function objectOf(model: ObjectModel, of: Describe): ObjectDescription {
   return {
     kind: 'object',
     class: model.class,
+    ...given({ name: model.class && givenNameOf(model.class) }),
     members: model.members.map((member) => memberOf(member, of)),
     tag: model.tagging?.tag,
     version: model.versioning?.version,
@@ -42,9 +55,14 @@ function objectOf(model: ObjectModel, of: Describe): ObjectDescription {
 function fieldsOf(model: Exclude<TypeModel, { kind: 'alias' }>, of: Describe): TypeDescription {
   switch (model.kind) {
     case 'string':
+      return {
+        kind: 'string',
+        ...constraintSettings(model),
+        ...given({ trim: model.trim, case: model.case }),
+      };
     case 'number':
     case 'boolean':
-      return { kind: model.kind };
+      return { kind: model.kind, ...constraintSettings(model) };
     case 'unknown':
     case 'runtime':
       return { kind: 'unknown' };
@@ -56,7 +74,7 @@ function fieldsOf(model: Exclude<TypeModel, { kind: 'alias' }>, of: Describe): T
     case 'literal':
       return { kind: 'literal', values: [...model.values] };
     case 'array':
-      return { kind: 'array', item: of(model.item) };
+      return { kind: 'array', item: of(model.item), ...constraintSettings(model) };
     case 'tuple':
       return { kind: 'tuple', items: model.items.map(of) };
     case 'record':

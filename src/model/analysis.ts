@@ -1,5 +1,6 @@
 // Questions about a finished model.
 import { listChoices } from '../../converters/support/wording.js';
+import { nameOf } from './context.js';
 import type { HierarchyModel, ObjectModel, TypeModel } from './types.js';
 
 export type JsonKind = 'string' | 'number' | 'boolean' | 'null' | 'array' | 'object';
@@ -130,7 +131,7 @@ export function typeName(model: TypeModel): string {
     case 'literal':
       return listChoices(model.values);
     case 'converted':
-      return model.converter.for?.name ?? 'a value';
+      return model.converter.for ? nameOf(model.converter.for) : 'a value';
     case 'string':
     case 'number':
     case 'boolean':

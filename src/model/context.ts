@@ -1,6 +1,7 @@
 import type { JsonConverter } from '../../converters/converter.js';
 import type { Class } from '../../converters/types/json-type.js';
 import type { Declaration } from '../../decorators/declaration.js';
+import { givenNameOf } from '../../decorators/store.js';
 import type { ModelParts } from './parts.js';
 import type { MappingSettings } from './settings.js';
 import type { ObjectModel, Scope, TypeModel } from './types.js';
@@ -39,7 +40,7 @@ export function emptyScope(): Scope {
 }
 
 export function nameOf(type: { readonly name: string }): string {
-  return type.name || 'an anonymous class';
+  return givenNameOf(type) || type.name || 'an anonymous class';
 }
 
 export function isSubclass(type: Class, base: Class): boolean {

@@ -6,6 +6,7 @@ import {
   listOf,
   NUMBER,
   STRING,
+  TABLE,
   type Rules,
 } from '../../converters/support/option-rules.js';
 import type { Naming } from '../../converters/support/options.js';
@@ -27,6 +28,9 @@ const MEMBER_RULES: Rules = {
   groups: listOf(STRING),
   order: NUMBER,
   description: STRING,
+  examples: listOf(ANYTHING),
+  deprecated: BOOLEAN,
+  schema: TABLE,
 };
 
 export const memberRulesOf = /* @__PURE__ */ cached((parts: ModelParts) =>

@@ -24,6 +24,7 @@ import { classSlot, plainKey, shapeSlot } from './slots.js';
 import type { Initial, MemberModel, ObjectModel, Scope } from './types.js';
 
 const OBJECT_RULES: Rules = {
+  name: STRING,
   naming: NAMING,
   unknownMembers: choice('ignore', 'error'),
   converter: ANYTHING,

@@ -53,6 +53,8 @@ export interface MappingOptions {
   readonly emptyAsAbsent?: boolean;
   /** What `NaN` and the infinities are written as. `'string'` also reads them. Default: `'error'`. */
   readonly nonFinite?: 'error' | 'string' | 'null';
+  /** `'reading'` does not hold values to their constraints on writing. Default: `'always'`. */
+  readonly checkConstraints?: 'always' | 'reading';
   /** Default options of every `enumOf`. */
   readonly enums?: EnumOptions;
   /** Default options of every `Date`. */
@@ -94,6 +96,7 @@ export const DEFAULT_MAPPING_SETTINGS: MappingSettings = {
   coerce: false,
   emptyAsAbsent: false,
   nonFinite: 'error',
+  checkConstraints: 'always',
   enums: {},
   dates: {},
   references: 'error',
@@ -129,6 +132,7 @@ export const CORE_MAPPING_RULES: Rules = {
   omitGetters: BOOLEAN,
   coerce: BOOLEAN,
   nonFinite: choice('error', 'string', 'null'),
+  checkConstraints: choice('always', 'reading'),
   enums: tableOf(ENUM_RULES),
   runtimeTypes: BOOLEAN,
   implementations: listOf({

@@ -1,22 +1,20 @@
-import { max, min } from '../../converters/constraints/bounds.js';
-import { constrainedType, type ConstraintOptions } from '../../converters/constraints/constraint.js';
 import { publicly } from '../../converters/support/public-wording.js';
-import { invalidType } from '../../converters/types/form.js';
 import type { TypeDescriptor } from '../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../codec/codec.js';
 import { readNumeric } from '../codec/numbers.js';
 import { INVALID, type Walk } from '../codec/walk.js';
 import type { ModelOf } from '../model/types.js';
+import { constrainedCodec } from './constraints/check.js';
+import { NUMBER_CONSTRAINTS, type NumberOptions } from './constraints/number.js';
+import { constrainedType, type Builder } from './constraints/type.js';
 
-/** The bounds of `int()`, both inclusive. */
-export interface IntOptions {
+/** The options of `int()`. */
+export interface IntOptions extends NumberOptions {
   /** Inclusive. Default: `Number.MIN_SAFE_INTEGER`. */
   readonly min?: number;
   /** Inclusive. Default: `Number.MAX_SAFE_INTEGER`. */
   readonly max?: number;
 }
-
-const CONSTRAINTS: ConstraintOptions = { min, max };
 
 function checkInteger(value: number, walk: Walk): unknown {
   if (!Number.isInteger(value)) return walk.fail('type', publicly(`expected an integer, got ${value}`));
@@ -36,9 +34,14 @@ function intCodec(_: ModelOf<'int'>, { settings }: Codecs): Codec {
   };
 }
 
-/** A safe integer. */
+const INT_BUILDER: Builder = {
+  name: 'int',
+  constraints: NUMBER_CONSTRAINTS,
+  createCodec: (model: ModelOf<'int'>, codecs: Codecs) =>
+    constrainedCodec(intCodec(model, codecs), model, codecs.settings),
+};
+
+/** A safe integer. It takes the constraints of `number()`. */
 export function int(options: IntOptions = {}): TypeDescriptor<number> {
-  if ((options?.min ?? -Infinity) > (options?.max ?? Infinity))
-    return invalidType('int() has a min above its max');
-  return constrainedType('int', { kind: 'int', createCodec: intCodec }, CONSTRAINTS, options);
+  return constrainedType(INT_BUILDER, { kind: 'int', createCodec: intCodec }, options);
 }

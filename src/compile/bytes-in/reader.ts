@@ -19,7 +19,7 @@ import { known } from '../known.js';
 import { Linker } from '../linker.js';
 import type { PlainReader } from '../plain/reader.js';
 import { literal, Unit, type Code } from '../unit.js';
-import { passThroughTest } from '../value-tests.js';
+import { constrained, passThroughTest } from '../value-tests.js';
 import { arrayBody, recordStatements, tupleBody } from './collections.js';
 import { readFalse, readNull, readTrue, skipSpace, type Cursor } from './cursor.js';
 import { EXPECTING, hasText } from './expected-text.js';
@@ -80,9 +80,9 @@ export class ByteReader {
       `(${starts(kind)} ? ${read} : ${this.#viaPlain(model, depth, unit)})`;
     switch (model.kind) {
       case 'string':
-        return ifKind('string', unit.call(readString, 'walk'));
+        return ifKind('string', constrained(model, unit.call(readString, 'walk'), unit));
       case 'number':
-        return ifKind('number', unit.call(readNumber, 'walk'));
+        return ifKind('number', constrained(model, unit.call(readNumber, 'walk'), unit));
       case 'int':
         return ifKind(
           'number',
@@ -113,7 +113,10 @@ export class ByteReader {
       case 'pairs':
       case 'object':
       case 'hierarchy':
-        return ifKind(jsonKindsOf(model)[0], unit.call(this.functions.of(model), 'walk', depth));
+        return ifKind(
+          jsonKindsOf(model)[0],
+          constrained(model, unit.call(this.functions.of(model), 'walk', depth), unit),
+        );
     }
   }
 

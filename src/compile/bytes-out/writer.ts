@@ -14,7 +14,7 @@ import { known } from '../known.js';
 import { Linker } from '../linker.js';
 import type { PlainWriter } from '../plain/writer.js';
 import { literal, Unit, type Code } from '../unit.js';
-import { IS_PLAIN_OBJECT } from '../value-tests.js';
+import { constraintTest, IS_PLAIN_OBJECT } from '../value-tests.js';
 import {
   ARRAY_BRACKETS,
   makeRoom,
@@ -147,7 +147,7 @@ export class ByteWriter {
   #body(type: TypeModel, unit: Unit): Code {
     const model = known(type, 'writeBytes');
     if (model?.kind === 'array')
-      return `${this.#unless('Array.isArray(value) && depth < walk.maxDepth', model, unit)} ${this.#items(model.item, unit)}`;
+      return `${this.#unless(`Array.isArray(value) && depth < walk.maxDepth && ${constraintTest(model, 'value', unit)}`, model, unit)} ${this.#items(model.item, unit)}`;
     if (model?.kind === 'runtime') return this.#runtimeBody(model, unit);
     if (model?.kind === 'tuple') return this.#tupleBody(model, unit);
     if (model?.kind === 'record' || model?.kind === 'pairs') return this.#dictionaryBody(model, unit);
@@ -158,7 +158,7 @@ export class ByteWriter {
   }
 
   #generate(model: TypeModel): WriteFunction {
-    const unit = new Unit();
+    const unit = new Unit(this.plain.codecs.settings.checkConstraints === 'always');
     return unit.finish('value, at, walk, depth', `let held; ${this.#body(model, unit)}\nreturn at;`);
   }
 }

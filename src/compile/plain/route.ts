@@ -4,7 +4,7 @@ import type { ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
 import { known, type Route } from '../known.js';
 import { Linker } from '../linker.js';
 import { Unit, type Code } from '../unit.js';
-import { passThroughTest } from '../value-tests.js';
+import { constrained, passThroughTest } from '../value-tests.js';
 
 export type PlainFunction<W> = (value: unknown, walk: W, depth: number) => unknown;
 
@@ -55,7 +55,7 @@ export abstract class PlainRoute<W extends Reading | Writing> {
         const item = items[index];
         items[index] = ${this.expression(model.item, 'item', 'depth + 1', unit)};
       }
-      return items;`;
+      return ${constrained(model, 'items', unit)};`;
   }
 
   #tupleBody(model: ModelOf<'tuple'>, unit: Unit): Code {
@@ -76,7 +76,7 @@ export abstract class PlainRoute<W extends Reading | Writing> {
   }
 
   #generate(model: TypeModel): PlainFunction<W> {
-    const unit = new Unit();
+    const unit = new Unit(this.route === 'readPlain' || this.codecs.settings.checkConstraints === 'always');
     return unit.finish('value, walk, depth', this.#body(model, unit));
   }
 }

@@ -5,7 +5,9 @@ import type { MappingSettings } from '../../model/settings.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
 
 export function isOfPrimitives({ options }: ModelOf<'union'>): boolean {
-  return options.every(({ kind }) => kind === 'string' || kind === 'number' || kind === 'boolean');
+  return options.every(
+    ({ kind, constraints }) => !constraints && (kind === 'string' || kind === 'number' || kind === 'boolean'),
+  );
 }
 
 /** Whether an option of another kind may also take a value of this kind: by `coerce`, or as `"NaN"`. */

@@ -2,6 +2,7 @@
 import { discriminantsOf, type Discriminant } from '../../parts/union/fit.js';
 import { jsonKindsOf, variantsOf } from '../../model/analysis.js';
 import type { HierarchyModel, ModelOf, ObjectModel } from '../../model/types.js';
+import { constraintKeywords } from './constraints.js';
 import { caseGuard } from './keys.js';
 import { objectSchema } from './objects.js';
 import { anyOf, both, NOTHING, valuesSchema, type Context, type Schema } from './schema.js';
@@ -59,7 +60,7 @@ export function unionSchema({ options }: ModelOf<'union'>, context: Context): Sc
         : [];
       // Beside an option for strings, "NaN" goes to that option.
       return option.kind === 'number'
-        ? { type: 'number' }
+        ? { type: 'number', ...constraintKeywords(option, context) }
         : withoutDiscriminants(context.schemaOf(option), foreign, context);
     }),
   );

@@ -1,4 +1,5 @@
 // Decides which types get a definition, and under what name.
+import type { Codecs } from '../../codec/codec.js';
 import { typeName, variantsOf } from '../../model/analysis.js';
 import type { MappingSettings } from '../../model/settings.js';
 import type { TypeModel } from '../../model/types.js';
@@ -25,13 +26,15 @@ export class Definitions implements Context {
   readonly #names = new Map<TypeModel, string>();
   readonly #taken = new Set<string>();
   readonly #open = new Set<TypeModel>();
+  readonly settings: MappingSettings;
   readonly references: ReferenceSchemas;
 
   constructor(
     readonly io: Context['io'],
-    readonly settings: MappingSettings,
+    readonly codecs: Codecs,
   ) {
-    this.references = referenceSchemas(settings.references, io);
+    this.settings = codecs.settings;
+    this.references = referenceSchemas(this.settings.references, io);
   }
 
   refer(model: TypeModel): Schema {

@@ -21,7 +21,7 @@ export interface ToJsonSchemaOptions extends SerializerOption {
 export function toJsonSchema(type: JsonType, options: ToJsonSchemaOptions): Record<string, unknown> {
   const plan = planOf(type, options ?? {}, {
     io: choice('input', 'output'),
-    target: choice('draft-2020-12', 'draft-07', 'openapi-3.0'),
+    target: choice('draft-2020-12', 'draft-07', 'openapi-3.0', 'openapi-3.1'),
   });
   if (!options?.io)
     throw usageError(
@@ -29,6 +29,6 @@ export function toJsonSchema(type: JsonType, options: ToJsonSchemaOptions): Reco
     );
   const { io, target = 'draft-2020-12' } = options;
   if (io === 'input') plan.checkReadable();
-  const { schema, definitions } = new Definitions(io, plan.codecs.settings).document(plan.model);
+  const { schema, definitions } = new Definitions(io, plan.codecs).document(plan.model);
   return documentFor(target, schema, definitions);
 }

@@ -1,4 +1,5 @@
 // Schemas for the names in an object.
+import { multipleOf } from '../../../converters/constraints/multiple-of.js';
 import { escapeRegExp, foldCase } from '../../../converters/support/values.js';
 import { anyOf, NOTHING, typesOf, valuesSchema, type Context, type Schema } from './schema.js';
 
@@ -35,10 +36,20 @@ export function caseGuard(
 }
 
 /** A pattern cannot compare, so only a short range keeps its bounds. */
-function integerKeys({ minimum, maximum }: Schema): Schema {
-  const [least, most] = [Math.ceil(Number(minimum ?? -Infinity)), Math.floor(Number(maximum ?? Infinity))];
-  if (most - least < MOST_KEYS_LISTED)
-    return valuesSchema(Array.from({ length: most - least + 1 }, (_, index) => String(least + index)));
+function integerKeys(key: Schema): Schema {
+  const bounds = key as Readonly<Record<string, number | undefined>>;
+  const {
+    minimum = -Infinity,
+    maximum = Infinity,
+    exclusiveMinimum = -Infinity,
+    exclusiveMaximum = Infinity,
+  } = bounds;
+  const least = Math.max(Math.ceil(minimum), Math.floor(exclusiveMinimum) + 1);
+  const most = Math.min(Math.floor(maximum), Math.ceil(exclusiveMaximum) - 1);
+  if (most - least < MOST_KEYS_LISTED) {
+    const integers = Array.from({ length: most - least + 1 }, (_, index) => least + index);
+    return valuesSchema(integers.filter(multipleOf.create(bounds.multipleOf ?? 1).accepts).map(String));
+  }
   return { type: 'string', pattern: `^(0|${least < 0 ? '-?' : ''}[1-9]\\d*)$` };
 }
 

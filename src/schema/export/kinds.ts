@@ -2,18 +2,20 @@
 import { isAnyJson } from '../../parts/any-json.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
 import { hierarchySchema, unionSchema } from './choices.js';
+import { constraintKeywords, constraintsIn } from './constraints.js';
 import { keyNames, NUMBER_TEXT } from './keys.js';
 import { objectSchema } from './objects.js';
 import { anyOf, both, NULL, valuesSchema, type Context, type Schema } from './schema.js';
 
-function numberSchema(keywords: Schema, { io, settings: { nonFinite } }: Context): Schema {
-  const number = { type: 'number', ...keywords };
-  if (nonFinite === 'string') return anyOf([number, valuesSchema(['NaN', 'Infinity', '-Infinity'])]);
-  return nonFinite === 'null' && io === 'output' ? anyOf([number, NULL]) : number;
-}
-
-function constraintKeywords({ constraints = [] }: TypeModel): Schema {
-  return Object.assign({}, ...constraints.map(({ keywords }) => keywords)) as Schema;
+function numberSchema(model: TypeModel, context: Context): Schema {
+  const { nonFinite } = context.settings;
+  const number = { type: 'number', ...constraintKeywords(model, context) };
+  const allowed = [NaN, Infinity, -Infinity].filter((value) =>
+    constraintsIn(model, context).every(({ accepts }) => accepts(value as never)),
+  );
+  if (allowed.length === 0) return number;
+  if (nonFinite === 'string') return anyOf([number, valuesSchema(allowed.map(String))]);
+  return nonFinite === 'null' && context.io === 'output' ? anyOf([number, NULL]) : number;
 }
 
 function intSchema(keywords: Schema): Schema {
@@ -57,7 +59,7 @@ function convertedSchema(model: ModelOf<'converted'>, context: Context): Schema 
   // A date or an enum takes a string or a number, and says here which it means.
   const isNarrowed =
     wire.kind === 'union' &&
-    wire.options.every(({ kind }) => kind === 'string' || kind === 'number') &&
+    wire.options.every(({ kind, constraints }) => !constraints && (kind === 'string' || kind === 'number')) &&
     ['type', 'enum', 'const', 'anyOf', 'oneOf'].some((keyword) => keyword in keywords);
   return { ...(isNarrowed ? {} : context.schemaOf(wire)), ...keywords };
 }
@@ -67,11 +69,11 @@ export function expand(model: TypeModel, context: Context): Schema {
   switch (model.kind) {
     case 'string':
     case 'boolean':
-      return { type: model.kind, ...constraintKeywords(model) };
+      return { type: model.kind, ...constraintKeywords(model, context) };
     case 'number':
-      return numberSchema(constraintKeywords(model), context);
+      return numberSchema(model, context);
     case 'int':
-      return intSchema(constraintKeywords(model));
+      return intSchema(constraintKeywords(model, context));
     case 'bigint':
     case 'decimal':
       return exactSchema(model, context);
@@ -84,7 +86,7 @@ export function expand(model: TypeModel, context: Context): Schema {
       return context.references.array({
         type: 'array',
         items: context.schemaOf(model.item),
-        ...constraintKeywords(model),
+        ...constraintKeywords(model, context),
       });
     case 'tuple':
       return tupleSchema(model, context);

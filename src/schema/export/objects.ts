@@ -2,6 +2,7 @@ import { isNamed, type Layout, type Marker } from '../../model/layout.js';
 import { mustBePresent } from '../../model/member.js';
 import type { MemberModel, ObjectModel, Tagging } from '../../model/types.js';
 import { caseGuard } from './keys.js';
+import { statedKeywords, valueSchema } from './member-keywords.js';
 import { anyOf, both, NOTHING, NULL, valuesSchema, type Context, type Schema } from './schema.js';
 
 /** One thing that an object holds, and the keys that may hold it. */
@@ -24,7 +25,7 @@ function defaultOf({ options, type }: MemberModel): unknown {
 function memberField(member: MemberModel, context: Context): Field {
   const isInput = context.io === 'input';
   const isRequired = isInput ? mustBePresent(member) : member.required && !member.omit;
-  const value = context.schemaOf(member.type);
+  const value = valueSchema(member, context);
   const notes = Object.entries({
     description: member.options.description,
     default: isInput ? defaultOf(member) : undefined,
@@ -36,6 +37,7 @@ function memberField(member: MemberModel, context: Context): Field {
     schema: {
       ...(isInput && member.nullIsAbsent && !isRequired ? anyOf([value, NULL]) : value),
       ...Object.fromEntries(notes.filter(([, note]) => note !== undefined)),
+      ...statedKeywords(member, context),
     },
     isRequired,
   };

@@ -5,7 +5,7 @@ import { DEFS } from './definitions.js';
 import { anyOf, typesOf, type Schema } from './schema.js';
 
 /** The dialects that `toJsonSchema` writes, by their names in Standard JSON Schema. */
-export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'openapi-3.1';
 
 interface Dialect {
   readonly header: Schema;
@@ -96,19 +96,22 @@ function withNullMerged(schema: PlainObject): PlainObject {
   };
 }
 
+/** OpenAPI 3.0 has one bound on each side, and a flag that makes it exclusive. `inward` is 1 for the lower side. */
+function withOneBound(schema: PlainObject, exclusive: string, inclusive: string, inward: number): void {
+  const bound = schema[exclusive];
+  if (typeof bound !== 'number') return;
+  if (((schema[inclusive] as number) - bound) * inward > 0) delete schema[exclusive];
+  else Object.assign(schema, { [inclusive]: bound, [exclusive]: true });
+}
+
 function forOpenApi({ prefixItems, const: constant, ...schema }: PlainObject): PlainObject {
   if (constant !== undefined) schema.enum = [constant];
   if (prefixItems) schema.items = anyOf(prefixItems as Schema[]);
   if (schema.type === 'array') schema.items ??= {};
   if (schema.contentEncoding === 'base64') schema.format ??= 'byte';
   if (Array.isArray(schema.examples)) schema.example ??= schema.examples[0];
-  for (const [exclusive, bound] of [
-    ['exclusiveMinimum', 'minimum'],
-    ['exclusiveMaximum', 'maximum'],
-  ]) {
-    if (typeof schema[exclusive] === 'number')
-      Object.assign(schema, { [bound]: schema[exclusive], [exclusive]: true });
-  }
+  withOneBound(schema, 'exclusiveMinimum', 'minimum', 1);
+  withOneBound(schema, 'exclusiveMaximum', 'maximum', -1);
   const { mapping } = (schema.discriminator ?? {}) as { mapping?: object };
   if (mapping) schema.discriminator = { ...schema.discriminator!, mapping: mapValues(mapping, moved) };
   for (const keyword of NOT_IN_OPENAPI) delete schema[keyword];
@@ -127,6 +130,8 @@ const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
     adapt: forDraft7,
   },
   'openapi-3.0': { header: {}, definitions: 'definitions', adapt: forOpenApi },
+  // Its schemas are those of draft 2020-12, and it knows `discriminator`.
+  'openapi-3.1': { header: {}, definitions: '$defs', adapt: (schema) => schema },
 };
 
 export function documentFor(

@@ -1,4 +1,4 @@
-import { compareNumbers, decimalOf, isNumeric, type Numeric } from '../../data/numeric.js';
+import { canonicalNumber, isNumeric } from '../../data/numeric.js';
 import { isContainer, type Container } from '../../data/containers.js';
 
 export type Fingerprint = (value: unknown) => number;
@@ -11,14 +11,6 @@ function mix(hash: number, word: number): number {
 function mixText(hash: number, text: string): number {
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
   return mix(hash, text.length);
-}
-
-// The same text for equal numbers, whatever their form.
-function canonical(value: Numeric): string {
-  const double = Number(value);
-  if (typeof value === 'number' || compareNumbers(value, double) === 0) return String(double);
-  const { sign, digits, exponent } = decimalOf(value);
-  return `${sign} ${digits} ${exponent}`;
 }
 
 /**
@@ -40,7 +32,7 @@ export function fingerprinter(seed = 0): Fingerprint {
 
   function fingerprint(value: unknown): number {
     if (typeof value === 'string') return mixText(mix(seed, 3), value);
-    if (isNumeric(value)) return mixText(mix(seed, 4), canonical(value));
+    if (isNumeric(value)) return mixText(mix(seed, 4), canonicalNumber(value));
     if (!isContainer(value)) return mixText(mix(seed, 5), String(value?.valueOf()));
     let hash = known.get(value);
     if (hash === undefined) known.set(value, (hash = ofContainer(value)));
