@@ -278,6 +278,8 @@ onEachPlatform('The start-up check of JsonModule', (platform) => {
     class Patch extends PartialType(User) {}
     class Holder {
       @ValidateNested() @Type(() => User) user!: User;
+      @ValidateNested() @Type(() => Search) searches!: Search[];
+      @ValidateNested() @Type(() => Older) others!: Older[];
     }
     @Controller()
     class Halfway {
@@ -291,6 +293,7 @@ onEachPlatform('The start-up check of JsonModule', (platform) => {
     assertEachMatches(await issuesOf({ controllers: [Halfway] }, validating()), [
       /^Halfway\.patch.*no rules.*import PartialType from 'jsonloom'/,
       /^Halfway\.hold.*Holder\.user holds the model User/,
+      /^Halfway\.hold.*Holder\.searches holds the model Search/,
     ]);
   });
 

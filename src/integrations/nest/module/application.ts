@@ -116,12 +116,12 @@ export class Application {
   }
 
   /** Checks the routes and binds their pipes and interceptors. Throws a `JsonModelError` with every issue. */
-  beforeRoutes(): void {
+  async beforeRoutes(): Promise<void> {
     const [settings, platform, globals] = [this.#settings, this.#platform!, this.#globals()];
     const routesByModule = this.#routesByModule(globals);
     const routes = [...routesByModule.values()].flat();
     const mappedTypes = new MappedTypeWarnings();
-    const issues = checkStartUp(routes, globals, settings, mappedTypes);
+    const issues = await checkStartUp(routes, globals, settings, mappedTypes);
     if (issues.length > 0) throw modelError("the application's routes", issues);
 
     const replies = new Replies(settings, platform, mappedTypes, routes);

@@ -4,8 +4,9 @@ import { argumentsHolderOf, argumentsOf, KEYS, type Parameter } from '../metadat
 import { nestClass } from '../peers.js';
 import { createPipeSlot, placeReplySlot, slotRecordOf, withoutSlots } from '../slots.js';
 import { asValidationPipe, validatorRulesOf, withValidatorRules } from './class-validator.js';
+import { isOwnClass } from './models.js';
 import type { Interceptor, ModuleSettings, Pipe } from './options.js';
-import { isOwnClass, type RouteParameter } from './parameters.js';
+import type { RouteParameter } from './parameters.js';
 import { bytesPipe, modelPipe } from './reading.js';
 import { parameterContractsOf, type Route } from './routes.js';
 

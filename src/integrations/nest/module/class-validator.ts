@@ -1,6 +1,9 @@
 // What `JsonModule` knows of class-validator, which it never loads itself.
+import { isObject, type PlainObject } from '../../../../converters/support/values.js';
 import type { Class } from '../../../../converters/types/json-type.js';
+import { classOf } from '../../../model/context.js';
 import { isNest } from '../peers.js';
+import { isOwnClass } from './models.js';
 import type { Pipe } from './options.js';
 
 /** One decorator of class-validator's. */
@@ -27,21 +30,52 @@ export function validatorRulesOf(type: Class): ValidatorRule[] {
   return storage?.getTargetValidationMetadatas(type, '', false, false) ?? [];
 }
 
-/** The members that `ValidationPipe` offers to its subclasses. */
-interface ValidationPipe {
+/** With the members that NestJS's class offers to its subclasses. */
+export interface ValidationPipe extends Pipe {
   readonly validateCustomDecorators: boolean;
   readonly validatorOptions: object;
-  loadValidator(): Validator | Promise<Validator>;
-  exceptionFactory(errors: unknown[]): unknown;
-}
-
-interface Validator {
   validate(instance: unknown, options: object): Promise<unknown[]>;
+  exceptionFactory(errors: unknown[]): unknown;
 }
 
 /** The pipe, if it is a `ValidationPipe`. */
 export function asValidationPipe(pipe: unknown): ValidationPipe | undefined {
   return isNest('ValidationPipe', pipe) ? (pipe as ValidationPipe) : undefined;
+}
+
+/** The instance that `pipe` would validate for this data, or `undefined` if making it throws. */
+async function instanceFor(
+  pipe: ValidationPipe,
+  type: Class,
+  data: object,
+): Promise<PlainObject | undefined> {
+  let instance: PlainObject | undefined;
+  const validate = async (given: PlainObject): Promise<unknown[]> => {
+    instance ??= given;
+    return [];
+  };
+  const observer: Pipe = Object.create(pipe, {
+    validate: { value: validate },
+    expectedType: { value: undefined },
+  });
+  try {
+    await observer.transform(data, { type: 'body', metatype: type });
+  } catch {
+    // A `@Transform` need not expect data that no client sent.
+  }
+  return instance;
+}
+
+/** The class that a property holds. That of an array's items is only in its `@Type`, and shows when one is made. */
+export async function nestedClassOf(
+  owner: Class,
+  property: string,
+  pipe: ValidationPipe,
+): Promise<Class | undefined> {
+  const emitted: unknown = Reflect.getMetadata('design:type', owner.prototype, property);
+  if (isOwnClass(emitted)) return emitted;
+  const items = (await instanceFor(pipe, owner, { [property]: [{}] }))?.[property];
+  return Array.isArray(items) && isObject(items[0]) ? classOf(items[0]) : undefined;
 }
 
 /**
@@ -55,13 +89,14 @@ export function withValidatorRules(read: Pipe, pipe: ValidationPipe): Pipe {
     whitelist: false,
     validationError: { target: false, value: false },
   };
-  let validator: Validator | undefined;
+  let loaded: Promise<unknown> | undefined;
   return {
     async transform(value, parameter) {
       const instance = await read.transform(value, parameter);
       if (instance === undefined || instance === null) return instance;
-      validator ??= await pipe.loadValidator();
-      const errors = await validator.validate(instance, options);
+      // NestJS 12 finishes loading class-validator only when the pipe first reads something.
+      await (loaded ??= instanceFor(pipe, class Empty {}, {}));
+      const errors = await pipe.validate(instance, options);
       if (errors.length > 0) throw await pipe.exceptionFactory(errors);
       return instance;
     },

@@ -23,8 +23,8 @@ async function createCoreModule(
     }
 
     /** NestJS calls this after the application has registered its global pipes, and before it builds any route. */
-    configure(): void {
-      this.#application.beforeRoutes();
+    configure(): Promise<void> {
+      return this.#application.beforeRoutes();
     }
 
     onModuleInit(): void {

@@ -6,8 +6,14 @@ import { configurationOf, modelOf, settingsOf } from '../../../engine/internals.
 import { reachableFrom } from '../../../model/analysis.js';
 import { isClass } from '../../../model/context.js';
 import { PRIMITIVES } from '../../../model/converters.js';
+import { isVague } from '../../../model/inference.js';
 import type { JsonSerializer } from '../../../serializer.js';
 import { hasModel } from '../../has-model.js';
+
+/** Whether a type is a class of the application's, as against what an array, interface or union is emitted as. */
+export function isOwnClass(type: unknown): type is Class {
+  return isClass(type) && !isVague(type);
+}
 
 /** Whether a class has jsonloom's own decorators, or inherits them. */
 export function isDeclared(type: Class): boolean {

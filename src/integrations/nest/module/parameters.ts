@@ -3,14 +3,13 @@ import type { ShapeMember } from '../../../../converters/types/builders.js';
 import type { Class } from '../../../../converters/types/json-type.js';
 import { isClass } from '../../../model/context.js';
 import { PRIMITIVES } from '../../../model/converters.js';
-import { isVague } from '../../../model/inference.js';
 import type { Source } from '../contract.js';
 import { givenTypeOf, isJsonPipe } from '../given-type.js';
 import { ARGUMENT_KINDS, argumentsOf, emittedTypeOf, kindOfArgument } from '../metadata.js';
 import { isNest } from '../peers.js';
 import { slotRecordOf, withoutSlots } from '../slots.js';
 import { asValidationPipe } from './class-validator.js';
-import { isModel } from './models.js';
+import { isModel, isOwnClass } from './models.js';
 import type { ModuleSettings } from './options.js';
 
 /** Who checks a parameter. */
@@ -77,11 +76,6 @@ function declaredParametersOf(controller: Class, method: string): DeclaredParame
       };
     },
   );
-}
-
-/** Whether a type is a class of the application's, as against what an array, interface or union is emitted as. */
-export function isOwnClass(type: unknown): type is Class {
-  return isClass(type) && !isVague(type);
 }
 
 /** Emitted metadata does not show a parameter's `?`, so one named value may be absent, as it may for `JsonPipe`. */

@@ -1,8 +1,7 @@
 // Finds what would let a request through unchecked, or a reply out unwritten, before the application serves any.
-import type { Class, JsonType } from '../../../../converters/types/json-type.js';
-import { configurationOf, modelOf } from '../../../engine/internals.js';
+import type { JsonType } from '../../../../converters/types/json-type.js';
+import { configurationOf } from '../../../engine/internals.js';
 import { JsonModelError } from '../../../errors/errors.js';
-import { reachableFrom } from '../../../model/analysis.js';
 import { nameOf } from '../../../model/context.js';
 import type { JsonSerializer } from '../../../serializer.js';
 import { isJsonInterceptor, isJsonPipe } from '../given-type.js';
@@ -11,11 +10,12 @@ import { checkSerializeOptions } from '../serialize-options.js';
 import { runsValidatorRules } from './binding.js';
 import { asValidationPipe, validatorRulesOf } from './class-validator.js';
 import { mappedTypeMessage, mappedTypeOf, type MappedTypeWarnings } from './mapped-types.js';
-import { classesIn, isDeclared } from './models.js';
+import { classesIn, isDeclared, isOwnClass } from './models.js';
 import type { ModuleSettings } from './options.js';
-import { isOwnClass, type RouteParameter } from './parameters.js';
+import type { RouteParameter } from './parameters.js';
 import { typeOfSource } from './reading.js';
 import { isCacheInterceptor, isClassSerializer, type GlobalEnhancers, type Route } from './routes.js';
+import { issuesOfOlderClass, issuesOfUnreadProperties, skippedRulesMessage } from './validator-check.js';
 
 const DECORATORS = { body: 'Body', query: 'Query', param: 'Param', custom: 'a custom decorator' };
 
@@ -64,8 +64,8 @@ class StartUpCheck {
     this.#mappedTypes = mappedTypes;
   }
 
-  #refuse(place: string, message: string): void {
-    this.issues.push(`${place}: ${message}`);
+  #refuse(place: string, ...messages: string[]): void {
+    for (const message of messages) this.issues.push(`${place}: ${message}`);
   }
 
   #collectModelErrors(place: string, check: () => void): void {
@@ -101,11 +101,13 @@ class StartUpCheck {
       this.issues.push('a global JsonInterceptor would write each reply a second time; remove it');
   }
 
-  checkParameter(route: Route, parameter: RouteParameter): void {
+  async checkParameter(route: Route, parameter: RouteParameter): Promise<void> {
     const place = placeOf(route, parameter);
     const { checker, emitted, name } = parameter;
     if (checker.by === 'nobody') this.#refuse(place, uncheckedMessage(parameter));
-    if (checker.by === 'fallback' && isOwnClass(emitted)) this.#checkOlderClass(place, emitted);
+    const validationPipe = asValidationPipe(this.#settings.fallbackPipe);
+    if (checker.by === 'fallback' && validationPipe && isOwnClass(emitted))
+      this.#refuse(place, ...(await issuesOfOlderClass(emitted, validationPipe)));
     if (checker.by === 'own-pipe' && parameter.source !== 'custom')
       this.#warnOfOwnPipes(place, route, parameter);
     if (checker.by !== 'model') return;
@@ -125,54 +127,19 @@ class StartUpCheck {
     });
   }
 
-  /** A class that goes to `ValidationPipe`, which finds no rules in what has moved to jsonloom. */
-  #checkOlderClass(place: string, type: Class): void {
-    if (!asValidationPipe(this.#settings.fallbackPipe)) return;
-    const mappedType = mappedTypeOf(type);
-    if (mappedType && validatorRulesOf(type).length === 0)
-      this.#refuse(place, `the fallbackPipe has no rules to check: ${mappedTypeMessage(type, mappedType)}`);
-    const reached = new Set([type]);
-    for (const owner of reached) {
-      for (const { type: rule, propertyName } of validatorRulesOf(owner)) {
-        const nested: unknown = Reflect.getMetadata('design:type', owner.prototype, propertyName);
-        if (rule !== 'nestedValidation' || !isOwnClass(nested)) continue;
-        reached.add(nested);
-        if (!isDeclared(nested) || validatorRulesOf(nested).length > 0) continue;
-        const [outer, inner] = [owner, nested].map(nameOf);
-        const fix = `move ${outer} too, or keep the class-validator rules of ${inner} until then`;
-        this.#refuse(
-          place,
-          `${outer}.${propertyName} holds the model ${inner}, which the fallbackPipe cannot check; ${fix}`,
-        );
-      }
-    }
-  }
-
-  /** A model that still has rules of class-validator's, or holds a class that has. */
+  /** For a model that may still have rules of class-validator's, or hold a class that has. */
   #checkValidatorRules(place: string, type: JsonType, areRun: boolean): void {
     const { serializers, fallbackPipe } = this.#settings;
-    const withRules = classesIn(type, serializers.json).filter((each) => validatorRulesOf(each).length > 0);
-    if (withRules.length === 0) return;
-    if (!areRun) {
-      const message = `the class-validator rules of ${withRules.map(nameOf).join(', ')} would not run; declare them as jsonloom's`;
-      if (fallbackPipe) this.#refuse(place, message);
-      else
-        warn(
-          'JsonModule',
-          `${place}: ${message}, or give JsonModule.forRoot() a ValidationPipe as fallbackPipe`,
-        );
-      return;
-    }
-    for (const model of reachableFrom(modelOf(serializers.json, type))) {
-      if (model.kind !== 'object' || !model.class) continue;
-      const properties = new Set(validatorRulesOf(model.class).map(({ propertyName }) => propertyName));
-      for (const { key } of model.members) properties.delete(key as string);
-      for (const key of properties)
-        this.#refuse(
-          place,
-          `${nameOf(model.class)}.${key} has a class-validator rule but would not be read; add @JsonMember to it`,
-        );
-    }
+    if (areRun) return this.#refuse(place, ...issuesOfUnreadProperties(type, serializers.json));
+    const message = skippedRulesMessage(type, serializers.json);
+    if (!message) return;
+    // Without a fallback, the application may run the rules by itself.
+    if (fallbackPipe) this.#refuse(place, message);
+    else
+      warn(
+        'JsonModule',
+        `${place}: ${message}, or give JsonModule.forRoot() a ValidationPipe as fallbackPipe`,
+      );
   }
 
   /** A pipe of the parameter's own may only trim or log, and have relied on a global pipe to check. */
@@ -201,7 +168,8 @@ class StartUpCheck {
     const types = new Set([...replies.map(({ type }) => type), itemType, returnType]);
     this.#collectModelErrors(`${place}, its reply`, () => {
       for (const type of types) if (type) this.#checkType(type, this.#settings.serializers.reply);
-      if (replies.length > 0 || itemType) checkSerializeOptions(route.serializeOptions, 'JsonModule');
+      if (replies.length > 0 || itemType || returnType)
+        checkSerializeOptions(route.serializeOptions, 'JsonModule');
     });
     if (new Set(replies.map(({ status }) => status)).size < replies.length)
       this.#refuse(place, 'it has two @JsonReply for one status; keep one, or join the types with oneOf()');
@@ -226,16 +194,16 @@ class StartUpCheck {
 }
 
 /** Every issue that has to stop the start-up. What is only doubtful is logged as a warning. */
-export function checkStartUp(
+export async function checkStartUp(
   routes: readonly Route[],
   globals: GlobalEnhancers,
   settings: ModuleSettings,
   mappedTypes: MappedTypeWarnings,
-): string[] {
+): Promise<string[]> {
   const check = new StartUpCheck(settings, mappedTypes);
   check.checkGlobals(routes, globals);
   for (const route of routes.filter(({ isExempt }) => !isExempt)) {
-    for (const parameter of route.parameters) check.checkParameter(route, parameter);
+    for (const parameter of route.parameters) await check.checkParameter(route, parameter);
     check.checkReplies(route);
   }
   return [...new Set(check.issues)];
