@@ -1,5 +1,7 @@
+import { publicly } from '../../../converters/support/public-wording.js';
 import { createIssue, type JsonIssue } from '../../errors/issue.js';
 import { nest } from '../../errors/nesting.js';
+import { boundedReply, lineOf } from '../../errors/reply.js';
 import { badRequest } from './peers.js';
 
 /** The issues of a value, as issues of the body or query that has the value under `name`. */
@@ -10,12 +12,23 @@ export function issuesUnder(name: string | undefined, issues: readonly JsonIssue
 /** The issue of a value that is absent. One without a name is the body. */
 export function missingIssue(name: string | undefined): JsonIssue {
   return name === undefined
-    ? createIssue('missing', 'missing; send a body with Content-Type: application/json')
-    : createIssue('missing', 'missing', [name]);
+    ? createIssue('missing', publicly('missing; send a body with Content-Type: application/json'))
+    : createIssue('missing', publicly('missing'), [name]);
 }
 
-/** The body has the form of `ValidationPipe`'s, so that clients and filters written for that one work. */
+/**
+ * What a client is told of the issues. It has the form of `ValidationPipe`'s body, so that clients and filters written
+ * for that one work.
+ */
+export function refusalBodyOf(issues: readonly JsonIssue[]): { readonly issues: readonly JsonIssue[] } {
+  return boundedReply(issues, (shown) => ({
+    statusCode: 400,
+    error: 'Bad Request',
+    message: shown.map(lineOf),
+    issues: shown,
+  }));
+}
+
 export function refusalOf(issues: readonly JsonIssue[], cause?: unknown): Error {
-  const message = issues.map(({ path, message }) => `${path}: ${message}`);
-  return badRequest({ statusCode: 400, error: 'Bad Request', message, issues }, cause);
+  return badRequest(refusalBodyOf(issues), cause);
 }

@@ -315,6 +315,30 @@ onEachPlatform('The parameters of JsonModule', (platform) => {
     });
   });
 
+  test('a client is told nothing of the server, and at most 32 kB, by the module, its factory and JsonPipe', async () => {
+    const exceptionFactory = (issues: unknown) => new common.BadRequestException({ issues });
+    const options = { unknownMembers: 'error' as const };
+    const setups = [
+      { imports: [JsonModule.forRoot(options)] },
+      { imports: [JsonModule.forRoot({ ...options, exceptionFactory })] },
+      { prepare: (app: any) => app.useGlobalPipes(new JsonPipe(options)) },
+    ];
+    const longKeys = Object.fromEntries(
+      Array.from({ length: 90 }, (_, index) => [`${index}`.padEnd(1000, 'k'), 1]),
+    );
+    for (const setup of setups) {
+      await withServer(platform, { ...setup, controllers: [Routes] }, async ({ call }) => {
+        for (const body of [{ host: 'db' }, { host: 'db', sizes: ['1'] }, { other: 1 }, longKeys]) {
+          const answer = await call('POST /fragile', body);
+          assert.notDeepEqual(refusedPaths(answer), []);
+          assert.doesNotMatch(answer.text, /postgres|Fragile|coerce|unknownMembers/);
+          assert.ok(Buffer.byteLength(answer.text) <= 32_000);
+        }
+      });
+    }
+    assert.doesNotMatch(await text('POST /user', '{ /* */ }'), /syntax:|jsonc/);
+  });
+
   test('exceptionFactory makes the exception for bad data and for bad syntax', async () => {
     const errors: unknown[] = [];
     const json = JsonModule.forRoot({

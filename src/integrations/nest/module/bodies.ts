@@ -1,5 +1,6 @@
 // Parses JSON bodies into `request.body`. Middleware and older routes expect ordinary numbers there, so a number is a
 // double, and only an integer beyond 2^53 is a `bigint`. The text is kept for the types that need every digit.
+import { publicly } from '../../../../converters/support/public-wording.js';
 import { isObject } from '../../../../converters/support/values.js';
 import { quote } from '../../../../converters/support/wording.js';
 import { configurationOf } from '../../../engine/internals.js';
@@ -56,7 +57,7 @@ function platformRefusalOf(
   if (charset && !/^utf-/i.test(charset))
     return () => unsupportedMediaType(`unsupported charset ${quote(charset)}`);
   if (isObject(data)) return undefined;
-  const issue = createIssue('type', 'expected an object or an array');
+  const issue = createIssue('type', publicly('expected an object or an array'));
   return () => report(JsonSyntaxError, [issue], { activity: 'reading the body' });
 }
 

@@ -1,5 +1,6 @@
 // Fastify's guard against keys that could change a prototype in code that merges a body into another object. It is
 // part of Fastify's JSON parser, which ours replaces, and follows the same options.
+import { publicly } from '../../../../converters/support/public-wording.js';
 import { isObject, isPlainObject } from '../../../../converters/support/values.js';
 import { someValue } from '../../../data/containers.js';
 import { JsonSyntaxError } from '../../../errors/errors.js';
@@ -17,7 +18,7 @@ export interface PrototypeKeyActions {
 function act(action: PrototypeKeyAction, object: object, key: string): void {
   if (action === 'remove') Reflect.deleteProperty(object, key);
   if (action !== 'error') return;
-  const issue = createIssue('syntax', `the key "${key}" is not allowed`);
+  const issue = createIssue('syntax', publicly(`the key "${key}" is not allowed`));
   throw report(JsonSyntaxError, [issue], { activity: 'reading the body' });
 }
 

@@ -1,4 +1,5 @@
 // The pipes that `JsonModule` binds to parameters.
+import { publicly } from '../../../../converters/support/public-wording.js';
 import { isBytes, type PlainObject } from '../../../../converters/support/values.js';
 import { shape, type ShapeMember } from '../../../../converters/types/builders.js';
 import type { JsonType } from '../../../../converters/types/json-type.js';
@@ -9,13 +10,13 @@ import { report } from '../../../errors/report.js';
 import type { ParameterContract, Serializers } from '../contract.js';
 import { currentBody, withSentDigits } from '../current-body.js';
 import { withLists } from '../query.js';
-import { missingIssue, refusalOf } from '../refusal.js';
+import { missingIssue, refusalBodyOf, refusalOf } from '../refusal.js';
 import { defaultOf } from '../slots.js';
 import type { ModuleSettings, Pipe } from './options.js';
 
 /** What to throw for bad input. It is a promise if the application's `exceptionFactory` gives one. */
 export function exceptionFor(error: JsonError, { exceptionFactory }: ModuleSettings): unknown {
-  return exceptionFactory?.(error.issues, error) ?? refusalOf(error.issues, error);
+  return exceptionFactory?.(refusalBodyOf(error.issues).issues, error) ?? refusalOf(error.issues, error);
 }
 
 function errorOf(issue: JsonIssue): JsonError {
@@ -74,6 +75,6 @@ export function modelPipe(parameter: ParameterContract, settings: ModuleSettings
 export function bytesPipe(settings: ModuleSettings): Pipe {
   return pipeOf((value) => {
     if (isBytes(value)) return value;
-    throw errorOf(createIssue('type', 'expected a body of raw bytes; check its Content-Type'));
+    throw errorOf(createIssue('type', publicly('expected a body of raw bytes; check its Content-Type')));
   }, settings);
 }
