@@ -1,21 +1,12 @@
 import type { Codecs, Reading, Writing } from '../codec/codec.js';
 import type { TypeModel } from '../model/types.js';
+import { hostAllowsCode } from './host.js';
 import { HybridCodecs } from './hybrid.js';
 import { knowsSettings } from './known.js';
 import type { PlainFunction } from './plain/route.js';
 
 /** Generated code met an issue. It does not know where or why: the codecs must go over the same input to say. */
 export const GAVE_UP = Symbol('gave up');
-
-let hostAllowsCode: boolean | undefined;
-
-function tryGenerating(): boolean {
-  try {
-    return new Function('return true')() === true;
-  } catch {
-    return false;
-  }
-}
 
 /** Generated code reads `plain.name` without asking whether the key is its own. */
 export function isPrototypePolluted(): boolean {
@@ -56,14 +47,16 @@ export class PlainRoutes {
   }
 }
 
-/** Gives the routes of a root type. All of them share the functions that are generated for one set of options. */
-export type Compiler = (model: TypeModel) => PlainRoutes;
+/**
+ * Gives the routes of a root type, unless the host has begun to refuse code. All of them share the functions that are
+ * generated for one set of options.
+ */
+export type Compiler = (model: TypeModel) => PlainRoutes | undefined;
 
 /** `undefined` where no code may be generated, and under options that the generators do not know. */
 export function createCompiler(codecs: Codecs): Compiler | undefined {
   const { settings } = codecs;
-  if (!settings.codegen || !knowsSettings(settings, 'read') || !(hostAllowsCode ??= tryGenerating()))
-    return undefined;
+  if (!settings.codegen || !knowsSettings(settings, 'read') || !hostAllowsCode()) return undefined;
   const hybrid = new HybridCodecs(codecs);
-  return (model) => new PlainRoutes(model, hybrid);
+  return (model) => (hostAllowsCode() ? new PlainRoutes(model, hybrid) : undefined);
 }

@@ -1,4 +1,5 @@
 import type { TypeModel } from '../model/types.js';
+import { ifAllowed } from './host.js';
 
 /** Beyond this, a function is generated when it is first called, so that a large model cannot exhaust the stack. */
 const MAX_NESTING = 32;
@@ -12,6 +13,8 @@ export class Linker<Generated> {
     readonly generate: (model: TypeModel) => Generated,
     /** A function that calls the one that `target` will give. Every cycle of calls passes through one. */
     readonly forward: (target: () => Generated) => Generated,
+    /** A function that does the same without generated code, for when the host refuses that. */
+    readonly withoutCode: (model: TypeModel) => Generated,
   ) {}
 
   of(model: TypeModel): Generated {
@@ -20,7 +23,7 @@ export class Linker<Generated> {
     if (this.#open.has(model) || this.#open.size >= MAX_NESTING) return this.later(model);
     this.#open.add(model);
     try {
-      const generated = this.generate(model);
+      const generated = ifAllowed(() => this.generate(model)) ?? this.withoutCode(model);
       this.#done.set(model, generated);
       return generated;
     } finally {

@@ -1,4 +1,5 @@
 import type { Literal } from '../../converters/types/form.js';
+import { evaluate } from './host.js';
 
 /** A piece of generated source. */
 export type Code = string;
@@ -42,7 +43,7 @@ export class Unit {
     // As constants of the closure, the optimizer treats them as if they were written in place.
     const source = `'use strict'; const [${[...this.#constants.values()].join(', ')}] = constants;
       return (function generated(${parameters}) { ${locals}\n${body}\n});`;
-    return new Function('constants', source)([...this.#constants.keys()]) as Generated;
+    return evaluate(source, 'constants', [...this.#constants.keys()]) as Generated;
   }
 }
 

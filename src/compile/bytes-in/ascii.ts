@@ -1,5 +1,6 @@
 // Strings are always copied out of the input. A slice of one decoded text would keep all of that text alive.
 import { decodeWhole } from '../../text/decoders.js';
+import { ifAllowed } from '../host.js';
 import { asNodeBuffer } from '../node-buffer.js';
 import { Unit } from '../unit.js';
 import type { Cursor } from './cursor.js';
@@ -23,8 +24,8 @@ function generateShortText(): ShortText {
 
 /** The text of bytes that are known to be ASCII. */
 export function asciiText(cursor: Cursor, start: number, end: number): string {
-  if (end - start <= LONGEST_SHORT)
-    return (shortText ??= generateShortText())(cursor.bytes, start, end - start);
+  if (end - start <= LONGEST_SHORT && (shortText ??= ifAllowed(generateShortText)))
+    return shortText(cursor.bytes, start, end - start);
   const buffer = (cursor.buffer ??= asNodeBuffer(cursor.bytes));
   return buffer
     ? buffer.toString('latin1', start, end)

@@ -16,6 +16,7 @@ import {
 import { giveUp, readByCodec } from '../hand-over.js';
 import { keysOnlyCodec } from '../keys-only.js';
 import { known } from '../known.js';
+import { ifAllowed } from '../host.js';
 import { Linker } from '../linker.js';
 import type { PlainReader } from '../plain/reader.js';
 import { literal, Unit, type Code } from '../unit.js';
@@ -62,6 +63,7 @@ export class ByteReader {
   readonly functions = new Linker<ReadFunction>(
     (model) => this.#generate(model),
     (target) => (cursor, depth) => target()(cursor, depth),
+    (model) => this.#readerViaPlain(model),
   );
 
   constructor(readonly plain: PlainReader) {}
@@ -139,12 +141,15 @@ export class ByteReader {
   }
 
   /** The way for all that is rare: parse the value, and go on by the plain route, which is generated if it comes to that. */
-  #viaPlain(model: TypeModel, depth: Code, unit: Unit): Code {
+  #readerViaPlain(model: TypeModel): ReadFunction {
     let exact: boolean | undefined;
     const read = this.plain.functions.later(model);
-    const viaPlain: ReadFunction = (cursor, depth) =>
+    return (cursor, depth) =>
       read(readPlain(cursor, depth, (exact ??= this.#needsLiterals(model))), cursor, depth);
-    return unit.call(viaPlain, 'walk', depth);
+  }
+
+  #viaPlain(model: TypeModel, depth: Code, unit: Unit): Code {
+    return unit.call(this.#readerViaPlain(model), 'walk', depth);
   }
 
   #hierarchyBody(model: ModelOf<'hierarchy'>, unit: Unit): Code {
@@ -202,7 +207,9 @@ export class ByteReader {
   /** The function for a whole document. */
   root(model: TypeModel): ReadFunction {
     const unit = new Unit();
-    return unit.finish('walk, depth', `let byte; return ${this.#expression(model, 'depth', unit)};`);
+    const generate = (): ReadFunction =>
+      unit.finish('walk, depth', `let byte; return ${this.#expression(model, 'depth', unit)};`);
+    return ifAllowed(generate) ?? this.#readerViaPlain(model);
   }
 }
 

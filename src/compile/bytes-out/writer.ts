@@ -31,7 +31,11 @@ import { forward, writerByClass, writerByCodec, type WriteFunction } from './val
 
 /** Generates writers from values straight to UTF-8. Each function is `(value, at, walk, depth)`. */
 export class ByteWriter {
-  readonly functions = new Linker<WriteFunction>((model) => this.#generate(model), forward);
+  readonly functions = new Linker<WriteFunction>(
+    (model) => this.#generate(model),
+    forward,
+    (model) => writerByCodec(this.plain.codecs.own(model)),
+  );
 
   constructor(readonly plain: PlainWriter) {}
 

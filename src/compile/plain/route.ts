@@ -18,7 +18,11 @@ export abstract class PlainRoute<W extends Reading | Writing> {
     readonly byCodec: (codec: Codec, value: unknown, walk: W, depth: number) => unknown,
     forward: (target: () => PlainFunction<W>) => PlainFunction<W>,
   ) {
-    this.functions = new Linker((model) => this.#generate(model), forward);
+    this.functions = new Linker(
+      (model) => this.#generate(model),
+      forward,
+      (model) => (value, walk, depth) => byCodec(codecs.own(model), value, walk, depth),
+    );
   }
 
   protected abstract converted(model: ModelOf<'converted'>, value: Code, depth: Code, unit: Unit): Code;

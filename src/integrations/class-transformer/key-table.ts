@@ -1,5 +1,6 @@
 // Most properties of such a class have no decorator, so its keys are learnt from the objects that come by.
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
+import { evaluate, ifAllowed } from '../../compile/host.js';
 import type { MappingSettings } from '../../model/settings.js';
 
 const MOST_KEYS = 256;
@@ -31,12 +32,8 @@ function generateStore(): Store {
     (_, site) => `case ${site}: target[key] = value; return;`,
   );
   const body = `switch (site) { ${cases.join(' ')} } otherwise(site, target, key, value);`;
-  try {
-    const source = `'use strict'; return function store${storeCount++}(site, target, key, value) { ${body} };`;
-    return new Function('otherwise', source)(storeAnywhere) as Store;
-  } catch {
-    return storeAnywhere;
-  }
+  const source = `'use strict'; return function store${storeCount++}(site, target, key, value) { ${body} };`;
+  return evaluate(source, 'otherwise', storeAnywhere) as Store;
 }
 
 /** What to do with each key of one class, in one direction. Objects that repeat an order of keys need no look-up. */
@@ -49,7 +46,7 @@ export class KeyTable<Rule> {
 
   constructor(ruleOf: (key: string) => Rule, { codegen }: MappingSettings) {
     this.#ruleOf = ruleOf;
-    this.store = codegen ? generateStore() : storeAnywhere;
+    this.store = (codegen && ifAllowed(generateStore)) || storeAnywhere;
   }
 
   entryOf(key: string): KeyEntry<Rule> {
