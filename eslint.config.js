@@ -46,6 +46,7 @@ export default tseslint.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-syntax': [
         'error',
+        { selector: 'StaticBlock', message: "React Native's Babel preset cannot compile a static block." },
         {
           selector:
             "SwitchStatement:matches([discriminant.name='kind'], [discriminant.property.name='kind']) > SwitchCase[test=null]",

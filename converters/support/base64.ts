@@ -25,6 +25,9 @@ export function encodeBase64(bytes: Uint8Array): string {
     codes[to++] = ALPHABET.charCodeAt(group & 63);
   }
   codes.fill(PADDING, Math.ceil((length * 4) / 3));
+  // Text is written without `TextDecoder` too, on hosts that lack it.
+  if (typeof TextDecoder !== 'function')
+    return codes.reduce((text, code) => text + String.fromCharCode(code), '');
   return (decoder ??= new TextDecoder()).decode(codes);
 }
 

@@ -236,13 +236,10 @@ export class JsonNode implements Iterable<JsonNode> {
   #editor(): NodeEditor {
     return new NodeEditor(this.value, this.#place);
   }
-
-  static {
-    brand(this, 'JsonNode');
-    defineJsonObject(this, { converter: nodeConverter() });
-    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), { value: inspectNode });
-  }
 }
+brand(JsonNode, 'JsonNode');
+defineJsonObject(JsonNode, { converter: nodeConverter() });
+Object.defineProperty(JsonNode.prototype, Symbol.for('nodejs.util.inspect.custom'), { value: inspectNode });
 
 function nodeAt(data: unknown, place: Place): JsonNode {
   return new JsonNode(data, place as never);

@@ -17,8 +17,13 @@ import * as viaPlain from './documents-via-plain.js';
 /** With this many bytes for each character, decoding UTF-8 costs more than the byte writer saves. */
 const DENSE = 1.05;
 
+/** The calls on text must also work where these are missing, as in Jest's jsdom. */
+function hostHasUtf8(): boolean {
+  return typeof TextEncoder === 'function' && typeof TextDecoder === 'function';
+}
+
 function byteRoutesOf(plan: Plan): ByteRoutes | undefined {
-  return (plan.byteRoutes ??= plan.routes && new ByteRoutes(plan.routes));
+  return (plan.byteRoutes ??= plan.routes && hostHasUtf8() ? new ByteRoutes(plan.routes) : undefined);
 }
 
 function routesForReading(plan: Plan, settings: CallSettings): ByteRoutes | undefined {

@@ -24,8 +24,9 @@ function textOf(input: JsonInput, settings: TextSettings): string {
   if (typeof given === 'string') return given.replace(/^\ufeff/, '');
   // UTF-16 and UTF-32 start with a byte-order mark, or have a zero in their first character.
   if (given[0] >= 0xfe || given[0] === 0 || given[1] === 0) throw usageError('the input is not UTF-8');
+  const decoder = new TextDecoder('utf-8', { fatal: true });
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(given);
+    return decoder.decode(given);
   } catch (cause) {
     throw malformed('encoding', publicly('invalid UTF-8'), cause, settings);
   }

@@ -65,6 +65,6 @@ export function locate(
   findOffsets(root, new Tokenizer(text, { ...settings, maxDepth: Infinity, duplicateKeys: 'last' }));
   const offsets = paths.map((path) => offsetOf(root, path));
   const positionAt = lineCounter(text);
-  const positions = new Map(offsets.toSorted((a, b) => a - b).map((offset) => [offset, positionAt(offset)]));
+  const positions = new Map([...offsets].sort((a, b) => a - b).map((offset) => [offset, positionAt(offset)]));
   return offsets.map((offset) => positions.get(offset)!);
 }

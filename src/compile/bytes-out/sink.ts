@@ -10,7 +10,7 @@ export const MAX_PIECE = 8192;
 export const bytes = /* @__PURE__ */ new Uint8Array(LIMIT + MAX_PIECE);
 export const view = /* @__PURE__ */ new DataView(bytes.buffer);
 
-const encoder = /* @__PURE__ */ new TextEncoder();
+let encoder: InstanceType<typeof TextEncoder> | undefined;
 let chunks: Uint8Array[] = [];
 
 /** Sets the first `at` bytes aside, and gives the place to go on from. */
@@ -21,6 +21,7 @@ export function flush(at: number): number {
 
 /** Writes JSON text of any length. */
 export function writeText(text: string, at: number): number {
+  encoder ??= new TextEncoder();
   for (let rest = text; ;) {
     const { read, written } = encoder.encodeInto(rest, bytes.subarray(at, Math.max(at, LIMIT)));
     if (read === rest.length) return at + written;

@@ -21,8 +21,5 @@ export class JsonHttpError extends JsonError {
     this.body = body;
     Object.defineProperty(this, 'headers', { value: response.headers, configurable: true });
   }
-
-  static {
-    nameError(this, 'JsonHttpError');
-  }
 }
+nameError(JsonHttpError, 'JsonHttpError');

@@ -61,9 +61,9 @@ function checkSubtypes(type: Class, declaration: Declaration, context: ModelCont
 function fallbackOf(type: Class, declaration: Declaration, context: ModelContext): Class | undefined {
   const { fallback } = declaration.options;
   if (!fallback) return undefined;
-  const base = lineageOf(type).findLast(
-    (each) => context.declarationOf(each)?.options.fallback === fallback,
-  )!;
+  const base = lineageOf(type)
+    .reverse()
+    .find((each) => context.declarationOf(each)?.options.fallback === fallback)!;
   const target = thunkResult(base, declaration, 'fallback', context) as Class | undefined;
   if (!target) return undefined;
   if (isSubclass(target, base)) return isSubclass(target, type) ? target : undefined;
