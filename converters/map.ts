@@ -3,7 +3,7 @@ import { checkSettings, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
 import { choice, type Rule } from './support/option-rules.js';
 import { failWith, publicly } from './support/public-wording.js';
-import { builtInTag, isObject } from './support/values.js';
+import { isMap, isObject } from './support/values.js';
 import { kindOf, show } from './support/wording.js';
 import { bareArrayOf, recordOf, tuple } from './types/builders.js';
 import type { Infer, JsonType } from './types/json-type.js';
@@ -17,10 +17,6 @@ export interface MapOptions<Instance = AnyMap> {
   readonly as?: 'object' | 'entries';
   /** A subclass of `Map` to read into. It is constructed with no arguments and filled by `set`. */
   readonly class?: new () => Instance;
-}
-
-function isMap(value: unknown): boolean {
-  return value instanceof Map || builtInTag(value) === 'Map';
 }
 
 const MAP_CLASS: Rule = {

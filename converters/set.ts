@@ -1,6 +1,6 @@
 import type { JsonConverter } from './converter.js';
 import { failWith } from './support/public-wording.js';
-import { builtInTag } from './support/values.js';
+import { isSet } from './support/values.js';
 import { kindOf } from './support/wording.js';
 import type { JsonType } from './types/json-type.js';
 
@@ -9,8 +9,7 @@ export function setConverter(wire: JsonType): JsonConverter<Set<unknown>, unknow
   return {
     wire,
     toJson(set, context) {
-      const isSet = set instanceof Set || builtInTag(set) === 'Set';
-      return isSet ? [...set] : failWith(context, `expected a Set, got ${kindOf(set)}`);
+      return isSet(set) ? [...set] : failWith(context, `expected a Set, got ${kindOf(set)}`);
     },
     fromJson: (items) => new Set(items),
   };

@@ -1,14 +1,14 @@
 import type { JsonConverter } from '../converter.js';
 import { interned } from '../support/intern.js';
 import { failWith } from '../support/public-wording.js';
-import { isDate } from '../support/values.js';
+import { isDate, realDateClass } from '../support/values.js';
 import { kindOf } from '../support/wording.js';
 import { stringOrNumber } from '../types/builders.js';
 import { unambiguousReader, type DateFormat } from './reading.js';
 
 export function converterOfFormat({ schema, read, write }: DateFormat): JsonConverter<Date, string | number> {
   return {
-    for: Date,
+    for: realDateClass(),
     wire: stringOrNumber(),
     schema,
     toJson(value, context) {

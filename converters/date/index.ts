@@ -2,6 +2,7 @@ import type { JsonConverter } from '../converter.js';
 import { checkSettings, configurable } from '../support/configurable.js';
 import { interned } from '../support/intern.js';
 import { DATE_RULES, type DateOptions } from '../support/options.js';
+import { realDateClass } from '../support/values.js';
 import { stringOrNumber } from '../types/builders.js';
 import { converterOfFormat } from './converter.js';
 import { dateFormat } from './formats.js';
@@ -13,7 +14,7 @@ function assumedZone(assumeOffset = 'Z'): Zone | undefined {
 }
 
 function dateConverter(own: DateOptions): JsonConverter<Date, string | number> {
-  return configurable({ for: Date, wire: stringOrNumber() }, ({ dates }) => {
+  return configurable({ for: realDateClass(), wire: stringOrNumber() }, ({ dates }) => {
     checkSettings('date', own, DATE_RULES);
     const zone = assumedZone(own.assumeOffset ?? dates.assumeOffset);
     return converterOfFormat(dateFormat(own.format ?? dates.format ?? 'iso', zone));

@@ -22,6 +22,14 @@ export function isDate(value: unknown): value is Date {
   return value instanceof Date || builtInTag(value) === 'Date';
 }
 
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || builtInTag(value) === 'Map';
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || builtInTag(value) === 'Set';
+}
+
 export function isBytes(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || builtInTag(value) === 'Uint8Array';
 }
@@ -47,9 +55,24 @@ export function numberIn(text: string): number {
   return /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(text) ? Number(text) : NaN;
 }
 
-/** Whether this is `Date` itself, of any realm. A subclass is not, and neither is a user's class of that name. */
-export function isDateClass(type: { readonly name: string }): boolean {
-  return type.name === 'Date' && Object.hasOwn(type, 'UTC');
+/**
+ * Whether this is `Date` itself, of any realm, or a fake that a test runner put in its place. A class may keep a fake
+ * after the test has removed it, so Jest's and Vitest's are also known by name. No other subclass counts.
+ */
+export function isDateClass(type: unknown): boolean {
+  if (type === Date) return true;
+  return (
+    typeof type === 'function' &&
+    /^(Clock|Mock)?Date$/.test(type.name) &&
+    'UTC' in type &&
+    Object.hasOwn(type, 'now')
+  );
+}
+
+/** `Date`, or under fake timers the class that the fake extends. */
+export function realDateClass(type: DateConstructor = Date): DateConstructor {
+  const parent = Object.getPrototypeOf(type) as object;
+  return 'UTC' in parent ? realDateClass(parent as DateConstructor) : type;
 }
 
 /** Whether this is `Uint8Array` or Node's `Buffer` itself, of any realm. */
@@ -60,7 +83,8 @@ export function isBytesClass(type: { readonly name: string }): boolean {
   );
 }
 
-/** Whether this is `URL` itself, of any realm. */
-export function isUrlClass({ prototype }: { readonly prototype: object }): boolean {
-  return builtInTag(prototype) === 'URL' && Object.hasOwn(prototype, 'href');
+/** Whether this is `URL` itself, of any realm, or what stands in its place, as under Vitest's jsdom. */
+export function isUrlClass(type: { readonly prototype: object }): boolean {
+  const { prototype } = type;
+  return type === globalThis.URL || (builtInTag(prototype) === 'URL' && Object.hasOwn(prototype, 'href'));
 }

@@ -1,5 +1,6 @@
 import { isConverter, type JsonConverter } from '../../converters/converter.js';
 import { cached } from '../../converters/support/cached.js';
+import { isDateClass, isUrlClass } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
 import { formOf } from '../../converters/types/form.js';
 import type { Class } from '../../converters/types/json-type.js';
@@ -27,10 +28,17 @@ export function asConverter(value: unknown): JsonConverter | undefined {
   return isConverter(value) ? value : undefined;
 }
 
-function registeredConverter(type: Class, settings: MappingSettings): JsonConverter | undefined {
+/** There may be several of `Date` and `URL`, such as a fake and the real one. The global stands for them all. */
+function globalFor(type: Class): Class {
+  if (isDateClass(type)) return Date;
+  return isUrlClass(type) ? (globalThis.URL ?? type) : type;
+}
+
+function registeredConverter(declared: Class, settings: MappingSettings): JsonConverter | undefined {
+  const type = globalFor(declared);
   for (const entry of settings.converters) {
     const converter = asConverter(entry);
-    if (converter?.for === type) return converter;
+    if (converter?.for && globalFor(converter.for as Class) === type) return converter;
     if (converter && !converter.for)
       throw new Error(
         `${nameOf(entry as Class)} is among the converters, so it must name its class in \`for\``,

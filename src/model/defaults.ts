@@ -1,4 +1,4 @@
-import { isBytes, isDate, isPlainObject } from '../../converters/support/values.js';
+import { isBytes, isDate, isMap, isPlainObject, isSet } from '../../converters/support/values.js';
 import type { JsonMemberOptions } from '../../decorators/options.js';
 
 /** Copies containers and dates. An instance of a class may have hidden state, so it stays shared. */
@@ -6,7 +6,7 @@ export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
   if (isDate(value)) return new Date(value.getTime());
   if (isBytes(value)) return Uint8Array.prototype.slice.call(value);
-  if (value instanceof Map || value instanceof Set)
+  if (isMap(value) || isSet(value))
     return new (value.constructor as new (items: unknown) => unknown)(copyOf([...value]));
   return isPlainObject(value)
     ? Object.fromEntries(copyOf(Object.entries(value)) as [string, unknown][])
@@ -21,14 +21,15 @@ export function defaultMaker({ default: given }: JsonMemberOptions): (() => unkn
 
 function partsOf(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value;
-  if (isDate(value)) return [value.getTime()];
-  if (value instanceof Map || value instanceof Set || isBytes(value)) return [...value];
+  if (isMap(value) || isSet(value) || isBytes(value)) return [...value];
   return isPlainObject(value) ? Object.entries(value) : undefined;
 }
 
 /** Whether leaving `value` out loses nothing, given that `standard` is read in its place. */
 export function equalsDefault(value: unknown, standard: unknown): boolean {
   if (Object.is(value, standard)) return true;
+  // Under fake timers, two dates may differ in their prototypes.
+  if (isDate(standard)) return isDate(value) && Object.is(value.getTime(), standard.getTime());
   const expected = partsOf(standard);
   const actual = expected && partsOf(value);
   if (!actual || Object.getPrototypeOf(value) !== Object.getPrototypeOf(standard)) return false;

@@ -1,5 +1,5 @@
 // `@Type(() => Number)` and its like convert. They do here too, but never to NaN or an invalid date.
-import { isDate } from '../../../converters/support/values.js';
+import { isDate, isDateClass } from '../../../converters/support/values.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
 import { comparable } from '../../codec/plain.js';
 
@@ -58,13 +58,13 @@ function dateCodec(codec: Codec, { settings }: Codecs): Codec {
 
 /** `codec`, which is that of `type`, with the conversion that class-transformer has for it. */
 export function withConversion(type: unknown, codec: Codec, codecs: Codecs): Codec {
-  if (type === Date) return dateCodec(codec, codecs);
+  if (isDateClass(type)) return dateCodec(codec, codecs);
   const convert = CONVERSIONS.get(type);
   return convert ? convertingCodec(codec, convert) : codec;
 }
 
 /** What class-transformer hands a `@Transform` for a primitive. The function is there to judge it. */
 export function uncheckedConversion(type: unknown, primitive: unknown): unknown {
-  if (type === Date) return new Date(primitive as string);
+  if (isDateClass(type)) return new Date(primitive as string);
   return CONVERSIONS.has(type) ? (type as Convert)(primitive) : primitive;
 }

@@ -1,6 +1,13 @@
 // The values of a property that has `@Type`, and what holds them.
 import { wrongValue } from '../../../converters/support/public-wording.js';
-import { builtInTag, isObject, setOwn, type PlainObject } from '../../../converters/support/values.js';
+import {
+  isDateClass,
+  isMap,
+  isObject,
+  isSet,
+  setOwn,
+  type PlainObject,
+} from '../../../converters/support/values.js';
 import { listChoices, mismatch } from '../../../converters/support/wording.js';
 import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
@@ -84,7 +91,7 @@ export function typedCodec(
   const keepsTag = !!metadata.options?.keepDiscriminatorProperty;
   const single = discriminator ? discriminatedCodec(discriminator, keepsTag, base, mapper) : base;
   const holder = holderOf(metadata);
-  const isScalar = isPrimitiveType(target) || target === Date;
+  const isScalar = isPrimitiveType(target) || isDateClass(target);
 
   function mapItems(items: readonly unknown[], walk: Reading | Writing): unknown[] {
     walk.checkDepth();
@@ -105,27 +112,24 @@ export function typedCodec(
       if (value === null || value === undefined) return value;
       if (typeof value !== 'object') return (isScalar ? single : mapper.untyped).write(value, writing);
       if (Array.isArray(value)) return mapItems(value, writing);
-      if (value instanceof Set) return mapItems([...value], writing);
-      return value instanceof Map
-        ? writeMap(value, values, writing, mapper.codecs)
-        : single.write(value, writing);
+      if (isSet(value)) return mapItems([...value], writing);
+      return isMap(value) ? writeMap(value, values, writing, mapper.codecs) : single.write(value, writing);
     },
   };
 
   function readMap(plain: PlainObject, reading: Reading): Map<string, unknown> {
     reading.checkDepth();
-    const entries =
-      builtInTag(plain) === 'Map' ? [...(plain as unknown as Map<string, unknown>)] : Object.entries(plain);
+    const entries = isMap(plain) ? [...(plain as Map<string, unknown>)] : Object.entries(plain);
     return new Map(entries.map(([key, value]) => [key, reading.at(String(key), values, value)]));
   }
 
   function readHeld(plain: unknown, reading: Reading): unknown {
     if (holder === 'map') {
-      if (isJsonObject(plain) || plain instanceof Map) return readMap(plain as PlainObject, reading);
+      if (isJsonObject(plain) || isMap(plain)) return readMap(plain as PlainObject, reading);
       return isTransformed ? values.read(plain, reading) : reading.mismatch('an object', plain);
     }
     if (holder === 'one') return (isTransformed ? values : single).read(plain, reading);
-    const items = plain instanceof Set ? [...plain] : plain;
+    const items = isSet(plain) ? [...plain] : plain;
     if (!Array.isArray(items))
       return isTransformed || holder === 'any'
         ? values.read(plain, reading)
