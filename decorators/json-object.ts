@@ -1,7 +1,8 @@
 import type { Class } from '../converters/types/json-type.js';
 import { isPlainObject } from '../converters/support/values.js';
 import { memberOptionsOf, type JsonObjectOptions } from './options.js';
-import { openRecord, registerTagged } from './store.js';
+import { openRecord } from './store.js';
+import { registerTagged } from './tagged.js';
 
 /** Records a class's options. The public decorator wraps this to install `toJSON`, which needs a serializer. */
 export function recordObject(type: Class, options: JsonObjectOptions): void {

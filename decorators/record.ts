@@ -36,6 +36,8 @@ export type Entry = Mark & { readonly site: Site };
 /** What one class itself declares, unchecked and without what it inherits. */
 export interface ClassRecord {
   options?: JsonObjectOptions;
+  /** If a dev server has reloaded this tagged class, the record of its first version. */
+  firstVersion?: ClassRecord;
   /** In the order of the source. */
   readonly entries: Entry[];
   /** The member names of each `@JsonConstructor` on the class. */

@@ -27,7 +27,8 @@ export const registry: Registry = ((globalThis as Record<symbol, Registry>)[
 });
 
 // Not in `Reflect`'s metadata, which another library may replace, and which `jsonloom/mini` does not load.
-const records = ((globalThis as Record<symbol, WeakMap<Class, ClassRecord>>)[RECORD] ??= new WeakMap());
+export const records = ((globalThis as Record<symbol, WeakMap<Class, ClassRecord>>)[RECORD] ??=
+  new WeakMap());
 
 /** A class and its ancestors, nearest first. */
 export function lineageOf(type: Class): Class[] {
@@ -59,16 +60,6 @@ export function openEntries(metadata: object): AppliedEntry[] {
   const holder = metadata as Record<symbol, AppliedEntry[]>;
   if (!Object.hasOwn(holder, RECORD)) holder[RECORD] = [];
   return holder[RECORD];
-}
-
-export function registerTagged(type: Class): void {
-  for (const ancestor of lineageOf(type).slice(1)) {
-    if (registry.used.has(ancestor)) registry.revision++;
-    registry.taggedSubclasses.set(
-      ancestor,
-      (registry.taggedSubclasses.get(ancestor) ?? new Set<Class>()).add(type),
-    );
-  }
 }
 
 function standardEntriesOf(type: Class): Entry[] {

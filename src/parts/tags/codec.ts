@@ -12,7 +12,7 @@ import { classOf, nameOf } from '../../model/context.js';
 import type { MappingSettings } from '../../model/settings.js';
 import type { HierarchyModel, ObjectModel, Tag } from '../../model/types.js';
 import { matchLiteral } from '../literal.js';
-import { isTag } from './tag.js';
+import { hasVersionIn, isTag } from './tag.js';
 
 type Choice = ObjectModel | typeof INVALID;
 
@@ -95,7 +95,11 @@ export function variantOfInstance(
   if (!mapped) return undefined;
   const lineage = lineageOf((Object.getPrototypeOf(value) as object).constructor as Class);
   const candidates = lineage.slice(0, lineage.indexOf(mapped) + 1);
-  return variantsOf(model).find((variant) => candidates.includes(variant.class!));
+  const variant = variantsOf(model).find((each) => candidates.includes(each.class!));
+  if (variant || !hasVersionIn(model, value)) return variant;
+  // An instance from before a reload has the members of its own version.
+  const itsOwn = resolver.modelOf(mapped, model.scope);
+  return itsOwn.kind === 'hierarchy' ? itsOwn.own : undefined;
 }
 
 export function hierarchyCodec(model: HierarchyModel, codecs: Codecs): Codec {

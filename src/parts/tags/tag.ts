@@ -2,8 +2,10 @@
 import type { Class } from '../../../converters/types/json-type.js';
 import type { Declaration } from '../../../decorators/declaration.js';
 import { lineageOf, registry } from '../../../decorators/store.js';
-import type { ModelContext } from '../../model/context.js';
-import type { Tag } from '../../model/types.js';
+import { firstVersionOf } from '../../../decorators/tagged.js';
+import { variantsOf } from '../../model/analysis.js';
+import { classOf, type ModelContext } from '../../model/context.js';
+import type { HierarchyModel, Tag } from '../../model/types.js';
 
 export function isTag(value: unknown): value is Tag {
   return typeof value === 'string' || typeof value === 'number';
@@ -17,4 +19,10 @@ export function isInHierarchy(type: Class, declaration: Declaration, context: Mo
   const { discriminator, fallback, subtypes } = declaration.options;
   if (discriminator !== undefined || fallback || subtypes || taggedSubclassesOf(type).length > 0) return true;
   return lineageOf(type).some((each) => context.declarationOf(each)?.options.tag !== undefined);
+}
+
+/** Whether the hierarchy has this value's class in some version. A dev server makes a new one on each reload. */
+export function hasVersionIn(model: HierarchyModel, value: object): boolean {
+  const declared = lineageOf(classOf(value)!).map(firstVersionOf).find(Boolean);
+  return !!declared && variantsOf(model).some((variant) => firstVersionOf(variant.class!) === declared);
 }

@@ -7,6 +7,7 @@ import type { MappingSettings } from '../../model/settings.js';
 import { getSlot } from '../../model/slots.js';
 import type { ModelOf, ObjectModel, Tag, TypeModel } from '../../model/types.js';
 import { matchesAsDigit, matchLiteral } from '../literal.js';
+import { hasVersionIn } from '../tags/tag.js';
 
 export const NO = 0;
 export const MAYBE = 1;
@@ -114,6 +115,7 @@ export function fitOfValue(model: TypeModel, value: unknown): Fit {
     case 'object':
     case 'hierarchy':
       if (model.class && value instanceof model.class) return YES;
+      if (model.kind === 'hierarchy' && isObject(value) && hasVersionIn(model, value)) return YES;
       if (isPlainObject(value)) return model.kind === 'object' ? fitOfMembers(model, value) : MAYBE;
       return isObject(value) && !Array.isArray(value) && !model.class ? MAYBE : NO;
     case 'converted':
