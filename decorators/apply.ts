@@ -1,6 +1,7 @@
 // The one place that tells standard decorators from legacy ones.
 import type { Class } from '../converters/types/json-type.js';
 import { isObject } from '../converters/support/values.js';
+import { refuseDraft } from './draft.js';
 import type { Access, Mark } from './record.js';
 import { openEntries, openRecord, registry } from './store.js';
 
@@ -24,6 +25,7 @@ function isStandardContext(value: unknown): value is StandardContext {
 /** Whether these are the arguments that the runtime gives a member decorator, not those of a factory. */
 export function isMemberApplication(args: readonly unknown[]): boolean {
   const [first, second] = args;
+  refuseDraft(first);
   if (isStandardContext(second)) return second.kind !== 'class';
   // `@JsonMember(String, 'name')` is a slip, not a static member of `String`: that comes with a descriptor.
   if (typeof first === 'function' && args.length < 3) return false;
@@ -39,6 +41,7 @@ function privateAccess({ access: { get, set } }: StandardContext): Access {
 }
 
 export function applyMark(mark: Mark, [target, second]: readonly unknown[], sequence?: number): void {
+  refuseDraft(target);
   if (isStandardContext(second)) {
     const access = second.private ? privateAccess(second) : undefined;
     const entry = { ...mark, site: { key: second.name, isStatic: second.static, access } };

@@ -1,4 +1,5 @@
 import { kindOf } from '../../converters/support/wording.js';
+import { refuseDraft } from '../../decorators/draft.js';
 import { recordObject } from '../../decorators/json-object.js';
 import type { JsonObjectOptions } from '../../decorators/options.js';
 import { usageError } from '../errors/report.js';
@@ -23,6 +24,7 @@ export function defineModel(
   given: JsonObjectOptions | undefined,
   toPlain: (instance: object) => unknown,
 ): void {
+  refuseDraft(type);
   if (!isClass(type)) throw usageError(`only a class can be a model, got ${kindOf(type)}`);
   const options = given ?? {};
   recordObject(type, options);
@@ -40,6 +42,7 @@ export function objectDecorator(
   targetOrOptions: Decorated | JsonObjectOptions | undefined,
   toPlain: (instance: object) => unknown,
 ): unknown {
+  refuseDraft(targetOrOptions);
   if (typeof targetOrOptions === 'function') return defineModel(targetOrOptions, undefined, toPlain);
   return (target: Decorated) => defineModel(target, targetOrOptions as JsonObjectOptions, toPlain);
 }

@@ -1,3 +1,4 @@
+import { refuseDraftsWith } from '../../decorators/draft.js';
 import { JsonModelError, type JsonError } from './errors.js';
 import { createIssue, withPublicMessage, type JsonIssue } from './issue.js';
 import { printable } from './printable.js';
@@ -75,3 +76,4 @@ export function modelError(subject: string, messages: readonly string[], cause?:
 export function usageError(message: string): JsonModelError {
   return new JsonModelError(printable(message), [createIssue('usage', message)]);
 }
+refuseDraftsWith(usageError);
