@@ -1,5 +1,4 @@
-// Under `emitDecoratorMetadata`, the compiler's output reports the types of fields only if this is loaded.
-import 'reflect-metadata/lite';
+import './reflection/index.js';
 
 export type { JsonAnnotations } from '../decorators/declaration.js';
 export * from './declarations.js';
