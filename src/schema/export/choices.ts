@@ -34,7 +34,8 @@ function discriminatorOf(
 export function hierarchySchema(model: HierarchyModel, context: Context): Schema {
   const options = variantsOf(model).map((variant) => variantSchema(model, variant, context));
   if (options.length <= 1) return options[0] ?? NOTHING;
-  return { type: 'object', oneOf: options, ...discriminatorOf(model, [...model.variants.keys()], options) };
+  // Tools that close each `type: 'object'` would leave this one no key, so only the classes state their type.
+  return { oneOf: options, ...discriminatorOf(model, [...model.variants.keys()], options) };
 }
 
 /** An object with another option's tag or literal member is read as that option alone. */

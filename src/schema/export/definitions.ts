@@ -9,6 +9,9 @@ import { anyOf, type Context, type Schema } from './schema.js';
 
 export const DEFS = '#/$defs/';
 
+/** It takes every key even after a tool has added `additionalProperties: false`, as the `ai` SDK does. */
+const ANY_OBJECT: Schema = { type: 'object', patternProperties: { '^': {} } };
+
 function isNamed(model: TypeModel): boolean {
   if (model.kind === 'converted') return !!model.createCodec && model.converter.for !== undefined;
   return 'class' in model && model.class !== undefined;
@@ -75,7 +78,8 @@ export class Definitions implements Context {
 
   /** The root is spelt out even if it also has a definition, since many tools want its `type` at the top. */
   document(root: TypeModel): { schema: Schema; definitions: [string, Schema][] } {
-    const schema = this.#expand(this.#essenceOf(root));
+    const expanded = this.#expand(this.#essenceOf(root));
+    const schema = root.kind === 'hierarchy' && expanded.oneOf ? { ...ANY_OBJECT, ...expanded } : expanded;
     const definitions: [string, Schema][] = [];
     // The map grows as it is walked, which takes no stack however long a chain of classes is.
     for (const [model, name] of this.#names) definitions.push([name, this.#expand(model)]);
