@@ -20,4 +20,5 @@ async function compileAndRun(name) {
 export const checks = {
   'tRPC, as input and as output': () => compileAndRun('trpc'),
   'React Hook Form and TanStack Form': () => compileAndRun('forms'),
+  'the ai SDK, with a tagged hierarchy': () => compileAndRun('ai'),
 };

@@ -1,0 +1,6 @@
+import { JsonMember, JsonObject } from 'jsonloom';
+
+@JsonObject({ discriminator: 'kind' })
+export abstract class Payment {
+  @JsonMember(Number) amount = 0;
+}
