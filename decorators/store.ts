@@ -69,6 +69,10 @@ function standardEntriesOf(type: Class): Entry[] {
   return metadata && Object.hasOwn(metadata, RECORD) ? inSourceOrder(openEntries(metadata)) : [];
 }
 
+export function isDecorated(type: Class): boolean {
+  return records.has(type) || standardEntriesOf(type).length > 0;
+}
+
 export function ownRecordOf(type: Class): ClassRecord | undefined {
   registry.used.add(type);
   const record = records.get(type);

@@ -1,7 +1,7 @@
 // Tagged classes register with their ancestors. A dev server runs a saved file again, so one may come several times.
 import type { Class } from '../converters/types/json-type.js';
 import type { ClassRecord } from './record.js';
-import { lineageOf, records, registry } from './store.js';
+import { isDecorated, lineageOf, records, registry } from './store.js';
 
 function isProduction(): boolean {
   try {
@@ -31,7 +31,8 @@ export function registerTagged(type: Class): void {
   for (const ancestor of lineageOf(type).slice(1)) {
     if (registry.used.has(ancestor)) registry.revision++;
     const subclasses = registry.taggedSubclasses.get(ancestor) ?? new Set<Class>();
-    for (const earlier of subclasses) {
+    // Hierarchies that share only an ordinary class, such as `EventEmitter`, have nothing to do with each other.
+    for (const earlier of lineageOf(ancestor).some(isDecorated) ? subclasses : []) {
       if (!isReloadOf(type, earlier)) continue;
       subclasses.delete(earlier);
       replaced = earlier;

@@ -2,9 +2,12 @@
 import { JsonMember, JsonObject, oneOf } from 'jsonloom';
 import { modelFindings, read, write } from '../support/routes.js';
 
+/** All the hierarchies here share this ancestor, which is no model. */
+class Emitter {}
+
 function loadPayment() {
   @JsonObject({ discriminator: 'kind' })
-  class Payment {}
+  class Payment extends Emitter {}
   return Payment;
 }
 
