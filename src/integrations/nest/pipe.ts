@@ -1,7 +1,7 @@
 import { BOOLEAN } from '../../../converters/support/option-rules.js';
 import { isBytes, isObject } from '../../../converters/support/values.js';
 import type { JsonType } from '../../../converters/types/json-type.js';
-import { configurationOf, modelOf } from '../../engine/internals.js';
+import { configurationOf, modelOf, settingsOf } from '../../engine/internals.js';
 import type { JsonOptions } from '../../engine/options.js';
 import { isBadInput } from '../../errors/errors.js';
 import { isClass, nameOf } from '../../model/context.js';
@@ -109,7 +109,10 @@ export class JsonPipe {
 
   #read(type: JsonType, value: unknown, place: string, name: string | undefined): unknown {
     if (place === 'param') return this.#forUrl.fromPlain(type, value);
-    if (place === 'query') return this.#forUrl.fromPlain(type, withLists(value, modelOf(this.#forUrl, type)));
+    if (place === 'query') {
+      const query = withLists(value, modelOf(this.#forUrl, type), settingsOf(this.#forUrl).emptyAsAbsent);
+      return this.#forUrl.fromPlain(type, query);
+    }
     if (isBytes(value)) return this.#forBody.deserialize(type, value);
     return this.#forBody.fromPlain(type, place === 'body' ? withSentDigits(value, name) : value);
   }

@@ -2,21 +2,22 @@ import { foldCase, isObject, type PlainObject } from '../../../converters/suppor
 import { jsonKindsOf } from '../../model/analysis.js';
 import type { TypeModel } from '../../model/types.js';
 
-function listed(value: unknown, model: TypeModel): unknown {
+function listed(value: unknown, model: TypeModel, emptyIsAbsent: boolean): unknown {
   const kinds = jsonKindsOf(model);
   const isList = kinds.includes('array') && kinds.every((kind) => kind === 'array' || kind === 'null');
-  return isList && typeof value === 'string' ? [value] : value;
+  return isList && typeof value === 'string' && !(emptyIsAbsent && value === '') ? [value] : value;
 }
 
 /** A query string cannot tell a list of one from its item: `?tag=a` parses as a string, `?tag=a&tag=b` as an array. */
-export function withLists(query: unknown, model: TypeModel): unknown {
-  if (model.kind === 'nullable') return withLists(query, model.inner);
-  if (model.kind === 'converted' && isObject(query)) return withLists(query, model.wire);
-  if (model.kind !== 'object' || !isObject(query) || Array.isArray(query)) return listed(query, model);
+export function withLists(query: unknown, model: TypeModel, emptyIsAbsent: boolean): unknown {
+  if (model.kind === 'nullable') return withLists(query, model.inner, emptyIsAbsent);
+  if (model.kind === 'converted' && isObject(query)) return withLists(query, model.wire, emptyIsAbsent);
+  if (model.kind !== 'object' || !isObject(query) || Array.isArray(query))
+    return listed(query, model, emptyIsAbsent);
   const { names: exact, foldedNames: folded } = model.layout;
   const entries = Object.entries(query as PlainObject).map(([key, value]) => {
     const member = (exact.get(key) ?? folded.get(foldCase(key))?.[0])?.member;
-    return [key, member ? withLists(value, member.type) : value];
+    return [key, member ? withLists(value, member.type, emptyIsAbsent) : value];
   });
   return Object.fromEntries(entries);
 }

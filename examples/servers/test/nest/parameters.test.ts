@@ -202,6 +202,18 @@ onEachPlatform('The parameters of JsonModule', (platform) => {
     assert.equal(await text('GET /shape?page=3'), '{ page: 3 }');
   });
 
+  test('an empty value in a query or a form is absent, unless it is read as a string', async () => {
+    const defaults = 'Search { page: 1, active: true, tags: [] }';
+    assert.equal(await text('GET /search?page=&active=&tags='), defaults);
+    assert.equal(await text('POST /form', new URLSearchParams('page=&active=')), `${defaults} undefined`);
+    assert.equal(await text('GET /values/1?n=&on=1&text='), "1n undefined true ''");
+    assert.equal(
+      await text(`GET /typed/${GUID}?role=admin&ids=&since=&limit=`),
+      `'${GUID}' 'admin' [] undefined null`,
+    );
+    assert.deepEqual(await refused('POST /form', { page: '' }), ['$.page']);
+  });
+
   test('a form is coerced, and JSON sent to the same route is not', async () => {
     const form = new URLSearchParams('page=2&active=false&tags=a');
     const [first, second] = await Promise.all([

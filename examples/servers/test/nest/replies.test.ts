@@ -25,9 +25,9 @@ import {
 import { APP_INTERCEPTOR } from '@nestjs/core';
 import { RouteSchema } from '@nestjs/platform-fastify';
 import { Exclude, Transform } from 'class-transformer';
-import { converter, guid, JsonNode, nullable, shape } from 'jsonloom';
+import { converter, guid, int, JsonNode, nullable, shape, string } from 'jsonloom';
 import { classTransformer } from 'jsonloom/class-transformer';
-import { JsonInterceptor, JsonModule, JsonReply } from 'jsonloom/nest';
+import { JsonBody, JsonInterceptor, JsonModule, JsonReply } from 'jsonloom/nest';
 import { Keyv } from 'keyv';
 import assert from 'node:assert/strict';
 import { Readable } from 'node:stream';
@@ -222,6 +222,20 @@ onEachPlatform('The replies of JsonModule', (platform) => {
       (await server.call('GET /labelled')).headers.get('content-type')!,
       /^application\/hal\+json/,
     );
+  });
+
+  test('a stored value that is older than a constraint is still sent', async () => {
+    const Name = shape({ name: string({ minLength: 3 }), age: int({ min: 18 }) });
+    @Controller()
+    class Names {
+      @Post() @JsonReply(Name) echo(@JsonBody(Name) body: object) {
+        return { ...body, name: 'a', age: 1 };
+      }
+    }
+    await withServer(platform, { imports, controllers: [Names] }, async ({ call }) => {
+      assert.equal((await call('POST /', { name: 'abc', age: 18 })).text, '{"name":"a","age":1}');
+      assert.equal((await call('POST /', { name: 'a', age: 18 })).status, 400);
+    });
   });
 
   test('any other goes to the fallback, once', async () => {

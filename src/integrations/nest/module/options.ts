@@ -90,6 +90,11 @@ export function settingsFrom(
     },
   );
   const json = serializerFor(others);
-  const serializers = { json, text: json.with({ coerce: true }), reply: json };
+  const serializers = {
+    json,
+    text: json.with({ coerce: true, emptyAsAbsent: true }),
+    // Stored rows may be older than a rule.
+    reply: json.with({ checkConstraints: 'reading' }),
+  };
   return { serializers, bodyLimit, exceptionFactory, unchecked };
 }

@@ -52,7 +52,7 @@ function readerOf(
 
   function readSource(value: unknown): unknown {
     if (source !== 'body' || currentBody()?.isForm)
-      return text.fromPlain(type, withLists(sourceOf(value), modelOf(text, type)));
+      return text.fromPlain(type, withLists(sourceOf(value), modelOf(text, type), true));
     // The application's own raw parser has taken this body.
     if (name === undefined && isBytes(value)) return json.deserialize(type, value);
     return json.fromPlain(type, sourceOf(withSentDigits(value, name)));
