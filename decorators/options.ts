@@ -17,6 +17,13 @@ export interface JsonMemberOptions<Value = never, Owner = never> {
   readonly name?: string;
   /** Other names accepted on reading. */
   readonly aliases?: readonly string[];
+  /**
+   * The members of this object stand among its owner's in JSON, each with `prefix` before its JSON name. An optional
+   * one is absent when all its keys are.
+   */
+  readonly flatten?: boolean | { readonly prefix?: string };
+  /** The keys that lead to the value in nested JSON objects, in place of a `name`. Members may share their start. */
+  readonly keyPath?: readonly string[];
   /** May be absent. So may a member with an initial value or a `default`; all others are required. */
   readonly optional?: boolean;
   /** Used when the member is absent: a value, which is copied for each instance, or a function. */
@@ -46,7 +53,10 @@ export interface JsonMemberOptions<Value = never, Owner = never> {
 /** Takes the plain object of one version to the next. It gets a copy, which it may change and return. */
 export type Migration = { migrate(old: Record<string, unknown>): object }['migrate'];
 
-/** Options of `@JsonObject` and `defineJsonObject`. All are inherited but `name`, `tag`, `converter` and `subtypes`. */
+/**
+ * Options of `@JsonObject` and `defineJsonObject`. All are inherited but `name`, `tag`, `tagAliases`, `converter`
+ * and `subtypes`.
+ */
 export interface JsonObjectOptions {
   /** The class's name in schemas and messages, which survives a minifier. Default: its name in the code. */
   readonly name?: string;
@@ -68,6 +78,12 @@ export interface JsonObjectOptions {
   readonly discriminator?: string;
   /** Names this class in its hierarchy, and registers it there. A string or an integer. */
   readonly tag?: string | number;
+  /** Other tags that are read as this class. `tag` is written, unless a member holds the one that was read. */
+  readonly tagAliases?: readonly (string | number)[];
+  /** On the base class: the members stand under this key, beside the tag, as in `{"type":"card","data":{…}}`. */
+  readonly content?: string;
+  /** On the base class: the tag is the only key, and the members stand under it, as in `{"card":{…}}`. */
+  readonly tagAsKey?: boolean;
   /** Lists the subclasses, so that a bundler keeps them. */
   readonly subtypes?: () => readonly Class[];
   /** The class that an unknown tag is read as. Default: an unknown tag is an error. */

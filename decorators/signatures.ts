@@ -64,7 +64,17 @@ export interface UncheckedDecorator<HintTarget = unknown, HintAt = unknown> exte
 }
 
 /** A method's parameters are compared both ways, so a callback may name a class where none could be inferred. */
-type Options<Value, Owner> = Omit<JsonMemberOptions<Value>, 'type' | 'default' | 'omit' | 'validate'> & {
+type Options<Value, Owner> = Omit<
+  JsonMemberOptions<Value>,
+  'type' | 'default' | 'omit' | 'validate' | 'flatten'
+> & {
+  /**
+   * The members of this object stand among its owner's in JSON, each with `prefix` before its JSON name. An optional
+   * one is absent when all its keys are.
+   */
+  readonly flatten?: Value extends string | number | boolean | bigint | Date
+    ? false
+    : JsonMemberOptions['flatten'];
   /** Used when the member is absent: a value, which is copied for each instance, or a function. */
   readonly default?: Value | (() => Value);
   /** When to leave the member out on writing. `'default'` compares with `default`, else the initial value. */

@@ -40,6 +40,7 @@ const CHUNKS = {
   // A chunk of its own, because a file's imports run before its code, and this must run before reflect-metadata.
   'set-aside': ['src/reflection/set-aside'],
   text: ['src/text/parse', 'src/text/stringify', 'src/text/locate', 'src/data/pointer', 'src/data/equality'],
+  'json-string': ['src/parts/json-string'],
   routes: ['src/compile/compiler', 'src/engine/read', 'src/engine/write'],
   'documents-via-plain': ['src/engine/documents-via-plain'],
   documents: ['src/engine/documents'],

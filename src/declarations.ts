@@ -26,5 +26,6 @@ export { generic, typeParameter } from './parts/generics/index.js';
 export { JsonOnDeserialized, JsonOnSerializing } from './parts/hooks.js';
 export { int, type IntOptions } from './parts/int.js';
 export { literal } from './parts/literal.js';
+export { oneOrMany } from './parts/one-or-many.js';
 export { oneOf } from './parts/union/index.js';
 export type { JsonInput } from './text/input.js';

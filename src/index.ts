@@ -20,6 +20,7 @@ export {
   type StandardSchemaIssue,
 } from './integrations/standard-schema.js';
 export { defineJsonObject, JsonObject } from './json-object.js';
+export { jsonString } from './parts/json-string.js';
 export { toJsonSchema, type ToJsonSchemaOptions } from './schema/export/index.js';
 export type { JsonSchemaTarget } from './schema/export/targets.js';
 export { JsonSerializer } from './serializer.js';

@@ -1,4 +1,4 @@
-export const SUITES = ['core', 'text', 'startup', 'memory', 'migration'];
+export const SUITES = ['core', 'text', 'startup', 'memory', 'migration', 'layouts'];
 
 /**
  * A suite's module has:

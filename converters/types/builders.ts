@@ -15,6 +15,10 @@ export interface ShapeMember {
   readonly name?: string;
   /** Other names accepted on reading. */
   readonly aliases?: readonly string[];
+  /** The members of this object stand among the shape's own in JSON, each with `prefix` before its JSON name. */
+  readonly flatten?: boolean | { readonly prefix?: string };
+  /** The keys that lead to the value in nested JSON objects, in place of a `name`. */
+  readonly keyPath?: readonly string[];
   /** A value or a function, used when the member is absent. */
   readonly default?: unknown;
   /** Goes into the exported JSON Schema. */

@@ -48,6 +48,8 @@ export type TypeForm = TypeExtras &
     | { readonly kind: 'tuple'; readonly items: readonly unknown[] }
     | { readonly kind: 'shape'; readonly members: Readonly<Record<string, unknown>> }
     | { readonly kind: 'nullable'; readonly inner: unknown }
+    /** A string that holds JSON. */
+    | { readonly kind: 'jsonString'; readonly inner: unknown }
     | { readonly kind: 'union'; readonly options: readonly unknown[] }
     | { readonly kind: 'parameter'; readonly name: string }
     | {

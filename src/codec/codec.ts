@@ -25,9 +25,6 @@ export interface Codecs {
 export type CreateCodec = (model: TypeModel, codecs: Codecs) => Codec;
 
 export class Reading extends Walk {
-  /** The whole input, for references to look into. */
-  root: unknown = undefined;
-
   at(segment: PathSegment, codec: Codec, plain: unknown): unknown {
     this.path[this.depth++] = segment;
     const value = codec.read(plain, this);

@@ -27,7 +27,7 @@ export interface References {
   objectReader(model: TypeModel, codec: Codec, read: ReadObject): ReadObject;
   objectWriter(model: ObjectModel, write: WriteObject): Write<object>;
   /** Wraps the codec that writes a member that is a constructor argument. */
-  argumentCodec(codec: Codec): Codec;
+  argumentCodec(owner: ObjectModel, codec: Codec): Codec;
   /** Wraps the codec of a converter's wire type. */
   wireCodec(codec: Codec): Codec;
   /** The order in which to read these members. `keys` has the key of each member, by its index. */
@@ -58,7 +58,7 @@ export function withoutIdentity(atCycle: (writing: Writing) => unknown): Referen
         writing.checkDepth();
         return write(value, writing, {});
       }),
-    argumentCodec: (codec) => codec,
+    argumentCodec: (_, codec) => codec,
     wireCodec: (codec) => codec,
     inReadingOrder: (members) => members,
   };

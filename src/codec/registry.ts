@@ -59,6 +59,7 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
     case 'int':
     case 'decimal':
     case 'literal':
+    case 'jsonString':
     case 'hierarchy':
       throw new Error(`a type of kind ${model.kind} must bring its codec`);
   }

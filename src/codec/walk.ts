@@ -6,6 +6,7 @@ import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import type { Numeric } from '../data/numeric.js';
 import type { ObjectModel } from '../model/types.js';
+import { DEFAULT_TEXT_SETTINGS, type TextSettings } from '../text/settings.js';
 
 /** What a codec returns in place of a value once it has recorded why. An adapter's codec may be of the other build. */
 export const INVALID = Symbol.for('jsonloom.invalid');
@@ -45,6 +46,13 @@ function isPlainError(thrown: unknown): boolean {
   return (thrown as Error | undefined)?.constructor === Error && Object.keys(thrown as Error).length === 0;
 }
 
+export interface WalkedDocument {
+  /** The whole input, for references to look into. */
+  readonly root: unknown;
+  /** How many strings it is inside. */
+  readonly nesting: number;
+}
+
 /** One pass over a value, in either direction: where it is, and what it has found wrong. */
 export class Walk {
   /** Only the first `depth` segments count. Generated code keeps the depth alone, as it reports nothing. */
@@ -61,6 +69,10 @@ export class Walk {
   migrationPasses = 0;
   /** Set while an option of a union is tried. */
   observer: Observer | undefined = undefined;
+  /** The JSON that the walk is in, which references do not reach out of. A `jsonString` holds one of its own. */
+  document: WalkedDocument = { root: undefined, nesting: 0 };
+  /** The options of the call, for a codec that meets JSON text inside a value. */
+  textSettings: TextSettings = DEFAULT_TEXT_SETTINGS;
   #undo: (() => void)[] | undefined = undefined;
 
   constructor(

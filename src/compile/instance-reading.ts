@@ -2,9 +2,11 @@
 import { ABSENT, absentArgument, needsSettling, settleAbsent } from '../codec/object/absence.js';
 import { featuresOf } from '../codec/object/feature.js';
 import { assign, construct } from '../codec/object/instance.js';
+import { mustBePresent } from '../model/member.js';
 import { descriptorOf } from '../model/slots.js';
 import type { MemberModel, ObjectModel } from '../model/types.js';
-import { property, type Code, type Unit } from './unit.js';
+import { flattenedObject } from '../parts/placement/flattened.js';
+import { property, Unit, type Code } from './unit.js';
 
 /** The variable that holds a member's value, or `ABSENT`. */
 export function variableOf(member: MemberModel): Code {
@@ -44,6 +46,20 @@ function settlement(member: MemberModel, unit: Unit): Code {
   return `if (${conditions.join(' && ')}) ${unit.call(settleAbsent, unit.constant(member), 'instance', '{}', 'walk')};`;
 }
 
+/** Declares the variable of a flattened member, whose instance is made from the variables of its keys. */
+function flattenedValue(member: MemberModel, owner: ObjectModel, unit: Unit): Code {
+  const model = flattenedObject(member.type);
+  const own = new Unit();
+  const build = own.finish<() => unknown>(
+    ['walk', ...model.layout.read.map(variableOf)].join(', '),
+    buildInstance(model, own),
+  );
+  const keys = owner.layout.read.filter((key) => key.flattenedIn === member).map(variableOf);
+  const absent = unit.constant(ABSENT);
+  const isRead = [mustBePresent(member), ...keys.map((key) => `${key} !== ${absent}`)].join(' || ');
+  return `const ${variableOf(member)} = ${isRead} ? ${unit.call(build, 'walk', ...keys)} : ${absent};`;
+}
+
 /** Makes and returns the instance from its members' variables, for a model with one creator and no extra keys. */
 export function buildInstance(model: ObjectModel, unit: Unit): Code {
   const { members, extension } = model;
@@ -52,8 +68,11 @@ export function buildInstance(model: ObjectModel, unit: Unit): Code {
   const ifPresent = (member: MemberModel, statement: Code): Code =>
     `if (${variableOf(member)} !== ${unit.constant(ABSENT)}) { ${statement} }`;
   const validation = (member: MemberModel): Code =>
-    unit.call(member.validate!, variableOf(member), "''", 'walk');
+    unit.call(member.validate!, variableOf(member), '[]', 'walk');
   return [
+    ...members
+      .filter((member) => member.reads && member.keyPath)
+      .map((member) => flattenedValue(member, model, unit)),
     ...members
       .filter((member) => member.reads && member.validate)
       .map((member) => ifPresent(member, validation(member))),

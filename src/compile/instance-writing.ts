@@ -1,5 +1,7 @@
 // The statements that take an instance apart, which the plain and the byte writer share.
+import { variantsOf } from '../model/analysis.js';
 import type { MemberModel, ModelOf, ObjectModel } from '../model/types.js';
+import { taggedModel } from './envelopes.js';
 import { giveUp } from './hand-over.js';
 import { literal, property, type Code, type Unit } from './unit.js';
 import { IS_OBJECT } from './value-tests.js';
@@ -39,19 +41,23 @@ export function beforeWriting(
 }
 
 /** The members that follow the markers. One that holds a marker's value has been written with it. */
-export function writtenMembers({ layout: { written, markers } }: ObjectModel): MemberModel[] {
-  return written.filter((member) => !markers.some((marker) => marker.member === member));
+export function writtenMembers({ members, layout: { markers } }: ObjectModel): MemberModel[] {
+  return members.filter((member) => member.writes && !markers.some((marker) => marker.member === member));
 }
 
 /** The statements that choose among tagged classes by the prototype of `value`. */
 export function dispatchByClass(
   model: ModelOf<'hierarchy'>,
   unit: Unit,
-  write: (variant: ObjectModel) => Code,
+  write: (tagged: ObjectModel, value: Code) => Code,
 ): Code {
-  const variants = [...model.variants.values()].filter((variant) => variant !== model.fallback);
-  const cases = variants.map(
-    (variant) => `case ${unit.constant(variant.class!.prototype)}: return ${write(variant)};`,
-  );
+  const cases = variantsOf(model).map((variant) => {
+    const tagged = variant !== model.fallback && taggedModel(model, variant);
+    if (!tagged) return '';
+    const written = model.envelope
+      ? unit.with('{ content: value }', (held) => write(tagged, held))
+      : write(tagged, 'value');
+    return `case ${unit.constant(variant.class!.prototype)}: return ${written};`;
+  });
   return `if (${IS_OBJECT}) switch (Object.getPrototypeOf(value)) { ${cases.join('\n')} }`;
 }

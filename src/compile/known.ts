@@ -5,8 +5,9 @@ import { cached } from '../../converters/support/cached.js';
 import { hasNoMembers } from '../codec/object/no-members.js';
 import { arrayIndex } from '../data/pointer.js';
 import { DEFAULT_MAPPING_SETTINGS, type MappingSettings } from '../model/settings.js';
-import type { ModelOf, ObjectModel, TypeModel } from '../model/types.js';
+import type { MemberModel, ModelOf, ObjectModel, TypeModel } from '../model/types.js';
 import { normalizerOf } from '../parts/constraints/normalize.js';
+import { isFlattened } from '../parts/placement/flattened.js';
 
 export type Route = 'readBytes' | 'readPlain' | 'writeBytes' | 'writePlain';
 
@@ -26,22 +27,22 @@ const KIND_FIELDS = {
   union: 'createCodec options',
   converted: 'converter wire',
   object:
-    'name class scope description members layout features creators extension tagging versioning onDeserialized onSerializing',
-  hierarchy: 'createCodec name class scope discriminator variants own fallback',
+    'name class scope table prefix description members layout features creators extension tagging versioning onDeserialized onSerializing',
+  hierarchy: 'createCodec name class scope discriminator variants envelope own fallback',
 } satisfies Partial<Record<TypeModel['kind'], string>>;
 
 const LAYOUT_FIELDS = 'markers read written names foldedNames keepsUnknown refusesUnknown';
-const TAGGING_FIELDS = 'discriminator tag member isFallback';
+const TAGGING_FIELDS = 'discriminator tag aliases member isFallback isInEnvelope';
 const MEMBER_FIELDS =
-  'key label access assignable index name aliases type options reads writes required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate initial';
+  'key label access assignable index name aliases keyPath type options reads writes required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate initial';
 const MEMBER_OPTIONS =
-  'type name aliases optional default omit readOnly writeOnly groups order validate description examples deprecated schema';
+  'type name aliases flatten keyPath optional default omit readOnly writeOnly groups order validate description examples deprecated schema';
 
 const FEATURES: Record<Route, string> = {
-  readBytes: 'extension creators tags hooks',
-  readPlain: 'extension creators tags versions hooks',
-  writeBytes: 'creators tags versions hooks',
-  writePlain: 'creators tags versions hooks',
+  readBytes: 'placement extension creators tags hooks',
+  readPlain: 'placement extension creators tags versions hooks',
+  writeBytes: 'placement creators tags versions hooks',
+  writePlain: 'placement creators tags versions hooks',
 };
 
 const SETTINGS =
@@ -74,12 +75,21 @@ const hasKnownFields = /* @__PURE__ */ cached((model: TypeModel): boolean => {
   );
 });
 
+/** A key path is left to the codec. A flattened member is known if its own class or shape is. */
+function knowsPlace(member: MemberModel, route: Route): boolean {
+  if (!member.keyPath) return true;
+  const type = member.type.kind === 'nullable' && known(member.type, route) ? member.type.inner : member.type;
+  return isFlattened(member) && type.kind === 'object' && type.creators.length === 1 && !!known(type, route);
+}
+
 function knowsObject(model: ObjectModel, route: Route): boolean {
   if (!hasOnly(model.features, FEATURES[route]) || hasNoMembers(model)) return false;
+  if (!model.members.every((member) => knowsPlace(member, route))) return false;
   if (route === 'readPlain') return model.creators.length === 1;
   const { markers, written } = model.layout;
-  // A fallback class's tag differs from one object to the next.
-  if (model.tagging?.isFallback) return false;
+  // The tag to write differs from one object to the next in a fallback class, and in one that may hold an alias.
+  const { isFallback, member, aliases = [] } = model.tagging ?? {};
+  if (isFallback || (member && aliases.length > 0 && route !== 'readBytes')) return false;
   // An object puts its integer keys first, and every route must give the same text.
   return (
     route !== 'writeBytes' || [...markers, ...written].every(({ name }) => arrayIndex(name) === undefined)

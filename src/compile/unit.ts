@@ -51,3 +51,11 @@ export class Unit {
 export function property(unit: Unit, owner: Code, key: string | symbol): Code {
   return `${owner}[${typeof key === 'string' ? literal(key) : unit.constant(key)}]`;
 }
+
+/** As `property`, but `undefined` for a key that a plain object only inherits. */
+export function ownProperty(unit: Unit, owner: Code, key: string): Code {
+  const value = property(unit, owner, key);
+  return key in Object.prototype
+    ? `(Object.hasOwn(${owner}, ${literal(key)}) ? ${value} : undefined)`
+    : value;
+}

@@ -11,6 +11,11 @@ export interface MemberDescription {
   readonly name: string;
   /** Other names accepted on reading. */
   readonly aliases: readonly string[];
+  /**
+   * The keys that lead to it from its owner's object, if that is not simply `name`. It is empty for a flattened member,
+   * whose `type` has the JSON names with their prefix.
+   */
+  readonly keyPath?: readonly string[];
   /** As declared or inferred, with converters applied. */
   readonly type: TypeDescription;
   /** Whether reading fails without it. */
@@ -41,6 +46,8 @@ export interface ObjectDescription {
   readonly members: readonly MemberDescription[];
   /** The value that its discriminator has, if it is tagged. */
   readonly tag: string | number | undefined;
+  /** Its `tagAliases`, if it has any. */
+  readonly tagAliases?: readonly (string | number)[];
   /** The `$version` that is written, if it is versioned. */
   readonly version: number | undefined;
   /** What becomes of a key that names no member. `'keep'` is for `@JsonExtensionData`. */
@@ -64,7 +71,7 @@ export type TypeDescription =
   | ({ readonly kind: 'array'; readonly item: TypeDescription } & Omit<ArrayOptions, 'message'>)
   | { readonly kind: 'tuple'; readonly items: readonly TypeDescription[] }
   | { readonly kind: 'record'; readonly key: TypeDescription; readonly value: TypeDescription }
-  | { readonly kind: 'nullable'; readonly inner: TypeDescription }
+  | { readonly kind: 'nullable' | 'jsonString'; readonly inner: TypeDescription }
   | { readonly kind: 'union'; readonly options: readonly TypeDescription[] }
   /** `class` is the converter's `for`. Dates, enums, GUIDs, sets and maps are of this kind too. */
   | { readonly kind: 'converted'; readonly class: Class | undefined; readonly wire: TypeDescription }
@@ -74,6 +81,9 @@ export type TypeDescription =
       readonly kind: 'hierarchy';
       readonly class: Class;
       readonly discriminator: string;
+      /** Present if the class has these options. */
+      readonly content?: string;
+      readonly tagAsKey?: true;
       readonly variants: readonly ObjectDescription[];
       readonly fallback: ObjectDescription | undefined;
     };

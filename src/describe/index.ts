@@ -1,8 +1,9 @@
 import type { JsonType } from '../../converters/types/json-type.js';
 import { givenNameOf } from '../../decorators/store.js';
-import { isAnyJson } from '../parts/any-json.js';
 import { mustBePresent } from '../model/member.js';
-import type { MemberModel, ObjectModel, TypeModel } from '../model/types.js';
+import type { MemberModel, ObjectModel, Tag, TypeModel } from '../model/types.js';
+import { isAnyJson } from '../parts/any-json.js';
+import { hasTagAsKey, tagsOf } from '../parts/tags/tag.js';
 import { planOf } from '../plan-of.js';
 import type { SerializerOption } from '../serializer.js';
 import type { MemberDescription, ObjectDescription, TypeDescription } from './description.js';
@@ -25,6 +26,7 @@ function memberOf(member: MemberModel, of: Describe): MemberDescription {
     property: member.key,
     name: member.name,
     aliases: Object.freeze([...member.aliases]),
+    ...(member.keyPath && { keyPath: Object.freeze([...member.keyPath]) }),
     type: of(member.type),
     required: mustBePresent(member),
     read: member.reads,
@@ -38,21 +40,26 @@ function memberOf(member: MemberModel, of: Describe): MemberDescription {
   });
 }
 
-function objectOf(model: ObjectModel, of: Describe): ObjectDescription {
+function objectOf(model: ObjectModel, [tag, ...aliases]: readonly Tag[], of: Describe): ObjectDescription {
   const undeclared = model.layout.refusesUnknown ? 'error' : 'ignore';
   return {
     kind: 'object',
     class: model.class,
     ...given({ name: model.class && givenNameOf(model.class) }),
     members: model.members.map((member) => memberOf(member, of)),
-    tag: model.tagging?.tag,
+    tag,
+    ...(aliases.length > 0 && { tagAliases: aliases }),
     version: model.versioning?.version,
     unknownMembers: model.layout.keepsUnknown ? 'keep' : undeclared,
     description: model.description,
   };
 }
 
-function fieldsOf(model: Exclude<TypeModel, { kind: 'alias' }>, of: Describe): TypeDescription {
+function fieldsOf(
+  model: Exclude<TypeModel, { kind: 'alias' }>,
+  tagsByClass: Map<ObjectModel, Tag[]>,
+  of: Describe,
+): TypeDescription {
   switch (model.kind) {
     case 'string':
       return {
@@ -85,7 +92,8 @@ function fieldsOf(model: Exclude<TypeModel, { kind: 'alias' }>, of: Describe): T
         value: of(model.value),
       };
     case 'nullable':
-      return { kind: 'nullable', inner: of(model.inner) };
+    case 'jsonString':
+      return { kind: model.kind, inner: of(model.inner) };
     case 'union':
       return { kind: 'union', options: model.options.map(of) };
     case 'converted':
@@ -96,13 +104,17 @@ function fieldsOf(model: Exclude<TypeModel, { kind: 'alias' }>, of: Describe): T
         wire: of(model.wire),
       };
     case 'object':
-      return objectOf(model, of);
+      return objectOf(model, tagsByClass.get(model) ?? [], of);
     case 'hierarchy':
+      // A class is only reached through its hierarchy, which in an envelope is alone in knowing the tags.
+      for (const variant of model.variants.values()) tagsByClass.set(variant, tagsOf(model, variant));
       return {
         kind: 'hierarchy',
         class: model.class,
         discriminator: model.discriminator,
-        variants: [...model.variants.values()].map(of) as ObjectDescription[],
+        ...(model.envelope &&
+          (hasTagAsKey(model) ? { tagAsKey: true } : { content: model.envelope.content! })),
+        variants: [...new Set(model.variants.values())].map(of) as ObjectDescription[],
         fallback: model.fallback && (of(model.fallback) as ObjectDescription),
       };
   }
@@ -117,9 +129,10 @@ export function describe(type: JsonType, options: SerializerOption = {}): TypeDe
     if (!descriptions.has(model)) descriptions.set(model, {} as TypeDescription);
     return descriptions.get(model)!;
   };
+  const tagsByClass = new Map<ObjectModel, Tag[]>();
   const root = of(planOf(type, options).model);
   for (const [model, description] of descriptions) {
-    Object.freeze(Object.assign(description, fieldsOf(model, of)));
+    Object.freeze(Object.assign(description, fieldsOf(model, tagsByClass, of)));
     for (const field of Object.values(description)) if (Array.isArray(field)) Object.freeze(field);
   }
   return root;

@@ -17,7 +17,8 @@ function hasNonFiniteLiterals({ syntax }: CallSettings): boolean {
 
 export function startReading(plain: unknown, settings: CallSettings, maxIssues: number): Reading {
   const reading = new Reading(settings.maxDepth, maxIssues, hasNonFiniteLiterals(settings));
-  reading.root = plain;
+  reading.document = { root: plain, nesting: 0 };
+  reading.textSettings = settings;
   return reading;
 }
 
@@ -34,6 +35,7 @@ export interface Written {
 export function startWriting(settings: CallSettings, maxIssues: number, isForText: boolean): Writing {
   const writing = new Writing(settings.maxDepth, maxIssues, settings.writeSyntax === 'json5');
   writing.isForText = isForText;
+  writing.textSettings = settings;
   return writing;
 }
 

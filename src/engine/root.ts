@@ -7,6 +7,8 @@ import { FULL_ADVICE } from '../parts/advice.js';
 import { EMPTY_AS_ABSENT } from '../parts/empty-as-absent.js';
 import { INCLUDE } from '../parts/include.js';
 import { OMIT } from '../parts/omit.js';
+import { PLACEMENT } from '../parts/placement/index.js';
+import { PLACEMENT_OPTIONS } from '../parts/placement/options.js';
 import { referencesOf } from '../parts/references/index.js';
 import { TAGS } from '../parts/tags/index.js';
 import { VALIDATE } from '../parts/validate.js';
@@ -28,8 +30,8 @@ import { writePlain } from './write.js';
 
 const ROOT_PARTS: EngineParts = {
   builtInConverter,
-  classFeatures: { include: INCLUDE, tags: TAGS, versions: VERSIONS },
-  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE],
+  classFeatures: { include: INCLUDE, placement: PLACEMENT, tags: TAGS, versions: VERSIONS },
+  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, PLACEMENT_OPTIONS],
   advice: FULL_ADVICE,
   referencesOf,
   optionRules: { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT },

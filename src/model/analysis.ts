@@ -23,6 +23,7 @@ export function childrenOf(model: TypeModel): readonly TypeModel[] {
     case 'tuple':
       return model.items;
     case 'nullable':
+    case 'jsonString':
       return [model.inner];
     case 'union':
       return model.options;
@@ -57,7 +58,7 @@ export function reachableFrom(model: TypeModel): TypeModel[] {
 /** Whether a type leads back to itself without entering an array or an object, so that no walk would end. */
 export function isOnlyItself(model: TypeModel): boolean {
   const wrapped = (each: TypeModel): readonly TypeModel[] =>
-    ['alias', 'nullable', 'union', 'converted'].includes(each.kind) ? childrenOf(each) : [];
+    ['alias', 'nullable', 'jsonString', 'union', 'converted'].includes(each.kind) ? childrenOf(each) : [];
   const reached = new Set(wrapped(model));
   for (const each of reached) for (const inner of wrapped(each)) reached.add(inner);
   return reached.has(model);
@@ -71,6 +72,8 @@ export function jsonKindsOf(model: TypeModel): readonly JsonKind[] {
     case 'number':
     case 'array':
       return [model.kind];
+    case 'jsonString':
+      return ['string'];
     case 'int':
       return ['number'];
     case 'bigint':
@@ -127,6 +130,7 @@ export function typeName(model: TypeModel): string {
     case 'array':
       return `${typeName(model.item)}[]`;
     case 'nullable':
+    case 'jsonString':
       return typeName(model.inner);
     case 'literal':
       return listChoices(model.values);

@@ -28,3 +28,5 @@ export function constructorCreator(
     : (args) => new (type as Constructor)(...args);
   return { parameters, isPlainNew: !instantiate, create };
 }
+
+export const SHAPE_CREATOR: Creator = { parameters: [], isPlainNew: true, create: () => ({}) };

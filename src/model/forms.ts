@@ -54,6 +54,7 @@ export function resolveForm(form: TypeForm, context: ModelContext, scope: Scope,
     case 'shape':
       return context.shapeOf(form.members, scope, where);
     case 'nullable':
+    case 'jsonString':
       return { ...form, inner: resolve(form.inner) };
     case 'union':
       return { ...form, options: form.options.map(resolve) };

@@ -24,9 +24,12 @@ export interface Name {
 export interface Layout {
   /** In the order of writing. */
   readonly markers: readonly Marker[];
-  /** The members that are read. */
+  /**
+   * The members that are read. Where one is flattened or has a `keyPath`, the keys that hold it in this object stand in
+   * its place, each as a member of its own.
+   */
   readonly read: readonly MemberModel[];
-  /** The members that are written, in that order. */
+  /** The same for writing, in that order. */
   readonly written: readonly MemberModel[];
   /** Every key that means something. */
   readonly names: ReadonlyMap<string, Name>;
@@ -40,7 +43,7 @@ export interface Layout {
 
 /** What a class says of its layout, beyond its members. */
 export interface LayoutOptions {
-  readonly markers?: readonly Marker[];
+  readonly markers?: readonly Marker[] | undefined;
   /** The JSON names of the fields that have `@JsonIgnore()`. */
   readonly ignoredNames?: readonly string[];
   readonly unknownMembers?: 'ignore' | 'error' | undefined;
@@ -49,7 +52,12 @@ export interface LayoutOptions {
 const RESERVED: Name = { member: undefined, isAlias: false };
 
 /** The table of an object's keys. A key that would mean two things is a model error. */
-function namesOf(model: ObjectModel, markers: readonly Marker[], context: ModelContext): Map<string, Name> {
+function namesOf(
+  model: ObjectModel,
+  members: readonly MemberModel[],
+  markers: readonly Marker[],
+  context: ModelContext,
+): Map<string, Name> {
   const names = new Map<string, Name>();
   const users = new Map<string, string>();
   const claim = (key: string, name: Name, user: string, where: string): void => {
@@ -67,27 +75,25 @@ function namesOf(model: ObjectModel, markers: readonly Marker[], context: ModelC
     if (!member && (value !== undefined || !model.extension))
       claim(name, RESERVED, `the ${role}`, model.name);
   }
-  for (const member of model.members) {
+  for (const member of members) {
     claim(member.name, { member, isAlias: false }, member.label, member.label);
     for (const alias of member.aliases) claim(alias, { member, isAlias: true }, member.label, member.label);
   }
   return names;
 }
 
-export function layoutOf(
-  model: ObjectModel,
-  { markers = [], ignoredNames = [], unknownMembers }: LayoutOptions,
-  context: ModelContext,
-): Layout {
-  const names = namesOf(model, markers, context);
+export function layoutOf(model: ObjectModel, options: LayoutOptions, context: ModelContext): Layout {
+  const { markers = [], ignoredNames = [], unknownMembers } = options;
+  const members = model.features.placement?.keysOf!(model, options, context) ?? model.members;
+  const names = namesOf(model, members, markers, context);
   for (const key of ignoredNames) if (!names.has(key)) names.set(key, RESERVED);
   const foldedNames = new Map<string, Name[]>();
   for (const [key, name] of context.settings.caseSensitive ? [] : names)
     foldedNames.set(foldCase(key), [...(foldedNames.get(foldCase(key)) ?? []), name]);
   return {
     markers,
-    read: model.members.filter((member) => member.reads),
-    written: model.members.filter((member) => member.writes),
+    read: members.filter((member) => member.reads),
+    written: members.filter((member) => member.writes),
     names,
     foldedNames,
     keepsUnknown: model.extension !== undefined,

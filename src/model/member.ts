@@ -15,7 +15,7 @@ import { isNullable } from './analysis.js';
 import type { ModelContext } from './context.js';
 import { defaultMaker } from './defaults.js';
 import { withRulesOf, type ModelParts } from './parts.js';
-import type { Initial, MemberModel, Slot, TypeModel } from './types.js';
+import type { Initial, MemberModel, ObjectModel, Slot, TypeModel } from './types.js';
 
 const MEMBER_RULES: Rules = {
   type: ANYTHING,
@@ -75,6 +75,7 @@ export function memberOf(
   draft: MemberDraft,
   index: number,
   naming: Naming | undefined,
+  owner: ObjectModel,
   context: ModelContext,
 ): MemberModel {
   const { settings } = context;
@@ -103,7 +104,7 @@ export function memberOf(
     initial: draft.initial,
   };
   for (const feature of context.parts.memberFeatures)
-    Object.assign(member, feature.fieldsOf(draft, member, context));
+    Object.assign(member, feature.fieldsOf(draft, member, context, owner));
   return member;
 }
 
@@ -112,4 +113,9 @@ export function mustBePresent(member: MemberModel): boolean {
   if (!member.required || member.absentIsNull) return false;
   const initial = member.initial();
   return !initial.known || initial.value === undefined;
+}
+
+/** The keys from an object to one of its members. `key` is the one that the input has, if it is known. */
+export function pathOfMember({ keyPath, name }: MemberModel, key = name): readonly string[] {
+  return keyPath ?? [key];
 }

@@ -14,7 +14,7 @@ import type { Declaration, MemberDeclaration } from '../../decorators/declaratio
 import { memberOptionsOf } from '../../decorators/options.js';
 import type { ModelContext } from './context.js';
 import { UNKNOWN } from './converters.js';
-import { argumentRole, constructorCreator } from './creators.js';
+import { argumentRole, constructorCreator, SHAPE_CREATOR } from './creators.js';
 import { inferType } from './inference.js';
 import { initialValue, sampleOf, type Sample } from './initial-values.js';
 import { layoutOf } from './layout.js';
@@ -45,13 +45,18 @@ export function emptyObject(name: string, type: Class | undefined, scope: Scope)
   } as Partial<ObjectModel> as ObjectModel;
 }
 
-function membersOf(drafts: MemberDraft[], naming: Naming | undefined, context: ModelContext): MemberModel[] {
+function membersOf(
+  drafts: MemberDraft[],
+  naming: Naming | undefined,
+  owner: ObjectModel,
+  context: ModelContext,
+): MemberModel[] {
   drafts.sort((a, b) => (a.options.order ?? 0) - (b.options.order ?? 0));
-  return drafts.map((draft, index) => memberOf(draft, index, naming, context));
+  return drafts.map((draft, index) => memberOf(draft, index, naming, owner, context));
 }
 
-export function fillShape(model: ObjectModel, table: object, context: ModelContext, where: string): void {
-  const drafts = Object.entries(table).map(([key, member]): MemberDraft => {
+export function fillShape(model: ObjectModel, context: ModelContext, where: string): void {
+  const drafts = Object.entries(model.table!).map(([key, member]): MemberDraft => {
     const slot = shapeSlot(key, where === 'the type' ? key : `${where}.${key}`);
     const declared = memberOptionsOf(member);
     const type =
@@ -71,8 +76,10 @@ export function fillShape(model: ObjectModel, table: object, context: ModelConte
       initial: () => ({ known: true, value: undefined }),
     };
   });
-  model.members = membersOf(drafts, context.settings.naming, context);
-  model.creators = [{ parameters: [], isPlainNew: true, create: () => ({}) }];
+  model.members = membersOf(drafts, context.settings.naming, model, context);
+  model.creators = [SHAPE_CREATOR];
+  const features = Object.entries(context.parts.classFeatures);
+  model.features = Object.fromEntries(features.filter(([, feature]) => feature.appliesToShape?.(model)));
   model.layout = layoutOf(model, {}, context);
 }
 
@@ -151,7 +158,7 @@ export function fillClass(model: ObjectModel, unchecked: Declaration, context: M
       .filter((member) => !member.isStatic === !isStatic)
       .map((member) => draftOf(member, model, declaration, sample, context)),
   );
-  model.members = membersOf(drafts, naming, context);
+  model.members = membersOf(drafts, naming, model, context);
   model.description = options.description;
   model.creators = [constructorCreator(type, [], context.settings)];
   model.features = applyFeatures(model, declaration, context);

@@ -5,13 +5,21 @@ import type { Class } from '../../converters/types/json-type.js';
 import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
 import type { ModelContext } from './context.js';
 import type { Sample } from './initial-values.js';
-import type { Marker } from './layout.js';
+import type { LayoutOptions, Marker } from './layout.js';
 import type { MemberDraft } from './member.js';
 import type { MappingSettings } from './settings.js';
 import type { Initial, MemberModel, ObjectModel, Scope, TypeModel } from './types.js';
 
 /** The order in which features are applied to a class, and in which they wrap its codec, innermost first. */
-export const FEATURE_ORDER = ['include', 'extension', 'creators', 'tags', 'versions', 'hooks'] as const;
+export const FEATURE_ORDER = [
+  'include',
+  'placement',
+  'extension',
+  'creators',
+  'tags',
+  'versions',
+  'hooks',
+] as const;
 
 export type ClassFeatures = { readonly [Name in (typeof FEATURE_ORDER)[number]]?: ClassFeature };
 
@@ -30,8 +38,12 @@ export interface ClassFeature {
   ): MemberDeclaration[];
   /** Sets its fields of the model, whose members are known by now. Gives whether the class uses the feature. */
   apply?(model: ObjectModel, declaration: Declaration, context: ModelContext): boolean;
+  /** Whether a shape uses the feature. It has no declaration, so only its members can ask for one. */
+  appliesToShape?(model: ObjectModel): boolean;
   /** The key that it adds to the layout of a class that uses it. */
   markerOf?(model: ObjectModel): Marker;
+  /** The keys that hold the members of a class that uses it, if those are not the members' own names. */
+  keysOf?(model: ObjectModel, options: LayoutOptions, context: ModelContext): MemberModel[];
 }
 
 /** A member option that an engine may be without. */
@@ -39,7 +51,12 @@ export interface MemberFeature {
   /** The member options that it adds. */
   readonly rules: Rules;
   /** The fields that it adds to a member's model. */
-  fieldsOf(draft: MemberDraft, member: MemberModel, context: ModelContext): Partial<MemberModel>;
+  fieldsOf(
+    draft: MemberDraft,
+    member: MemberModel,
+    context: ModelContext,
+    owner: ObjectModel,
+  ): Partial<MemberModel>;
 }
 
 /** `rules`, with those that the features add. */

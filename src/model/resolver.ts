@@ -177,8 +177,8 @@ export class Resolver implements ModelContext {
   }
 
   shapeOf(members: Readonly<Record<string, unknown>>, scope: Scope, where: string): ObjectModel {
-    const model = emptyObject('an object', undefined, scope);
-    this.#transaction!.later(() => fillShape(model, members, this, where));
+    const model = { ...emptyObject('an object', undefined, scope), table: members };
+    this.#transaction!.later(() => fillShape(model, this, where));
     return model;
   }
 

@@ -16,6 +16,7 @@ export type TypeModel = TypeExtras &
     | { readonly kind: 'pairs'; readonly key: TypeModel; readonly value: TypeModel }
     | { readonly kind: 'tuple'; readonly items: readonly TypeModel[] }
     | { readonly kind: 'nullable'; readonly inner: TypeModel }
+    | { readonly kind: 'jsonString'; readonly inner: TypeModel }
     | { readonly kind: 'union'; readonly options: readonly TypeModel[] }
     /** Closes a cycle that passes through no object, as in `const tree = arrayOf(() => tree)`. */
     | { readonly kind: 'alias'; target: TypeModel }
@@ -58,6 +59,12 @@ export interface MemberModel extends Slot {
   readonly index: number;
   readonly name: string;
   readonly aliases: readonly string[];
+  /** The keys from its owner's object to its value, if that is not simply `name`. A flattened member has none. */
+  readonly keyPath?: readonly string[] | undefined;
+  /** For a key in a layout that is no member of the class: the flattened member that it belongs to. */
+  readonly flattenedIn?: MemberModel | undefined;
+  /** For a key in a layout that is no member of the class: the members whose `keyPath` passes through it. */
+  readonly leadsTo?: readonly MemberModel[] | undefined;
   readonly type: TypeModel;
   /** As declared; the fields below say what they come to under the serializer's options. */
   readonly options: JsonMemberOptions<unknown, object>;
@@ -71,8 +78,8 @@ export interface MemberModel extends Slot {
   readonly replaceEmpty?: (() => null | undefined) | undefined;
   readonly makeDefault: (() => unknown) | undefined;
   readonly omit?: ((value: unknown, owner: object) => boolean) | undefined;
-  /** Checks the value that was read from `key`. It gives the value, or `INVALID` after telling the walk why. */
-  readonly validate?: ((value: unknown, key: string, reading: never) => unknown) | undefined;
+  /** Checks the value that was read from these `keys`. It gives the value, or `INVALID` after telling the walk why. */
+  readonly validate?: ((value: unknown, keys: readonly string[], reading: never) => unknown) | undefined;
   /** Constructs the class, the first time that any member is asked. */
   readonly initial: () => Initial;
 }
@@ -89,10 +96,14 @@ export interface Creator {
 export interface Tagging {
   readonly discriminator: string;
   readonly tag: Tag | undefined;
+  /** The other tags that are read as this class. */
+  readonly aliases: readonly Tag[];
   /** The member that also holds the tag. */
   readonly member: MemberModel | undefined;
   /** The fallback class writes back the unknown tag that it was read with. */
   readonly isFallback: boolean;
+  /** In JSON the tag stands outside the object. The envelope's codec moves it in and out. */
+  readonly isInEnvelope?: true | undefined;
 }
 
 export interface Versioning {
@@ -109,6 +120,10 @@ export interface ObjectModel {
   /** Absent for a shape. */
   readonly class: Class | undefined;
   readonly scope: Scope;
+  /** For a shape: the table that declares its members. */
+  readonly table?: object | undefined;
+  /** Present in the model of a flattened member, whose JSON names all start with it. */
+  readonly prefix?: string | undefined;
   description?: string | undefined;
   /** In the order of writing. */
   members: readonly MemberModel[];
@@ -123,6 +138,14 @@ export interface ObjectModel {
   onSerializing?: readonly Hook[] | undefined;
 }
 
+/** The outer object of `{"type":"card","data":{…}}` or `{"card":{…}}`. */
+export interface Envelope {
+  /** The key of the inner object. It is absent where the tag is that key. */
+  readonly content: string | undefined;
+  /** For each class, the outer object as a shape. Its one member, `content`, is of that class. */
+  readonly shapes: ReadonlyMap<ObjectModel, ObjectModel>;
+}
+
 /** A declared class together with the tagged classes that may stand for it. */
 export interface HierarchyModel extends TypeExtras {
   readonly kind: 'hierarchy';
@@ -130,7 +153,10 @@ export interface HierarchyModel extends TypeExtras {
   readonly class: Class;
   readonly scope: Scope;
   readonly discriminator: string;
+  /** By tag and by alias. */
   readonly variants: ReadonlyMap<Tag, ObjectModel>;
+  /** Present if the members stand in an object of their own, inside the one that has the tag. */
+  readonly envelope?: Envelope | undefined;
   /** The declared class itself, if it has a tag: what data without one is read as. */
   readonly own: ObjectModel | undefined;
   readonly fallback: ObjectModel | undefined;

@@ -4,7 +4,7 @@ import { kindOf, quote } from '../../converters/support/wording.js';
 import type { Declaration } from '../../decorators/declaration.js';
 import { markerDecorator, type MarkerDecorator } from '../../decorators/markers.js';
 import type { Codecs, Writing } from '../codec/codec.js';
-import type { ExtensionFeature } from '../codec/object/feature.js';
+import { featuresOf, type ExtensionFeature } from '../codec/object/feature.js';
 import { assign, failLocked, get, isFixed } from '../codec/object/instance.js';
 import { isJsonObject } from '../codec/plain.js';
 import { INVALID, type Walk } from '../codec/walk.js';
@@ -63,7 +63,15 @@ function writeExtensionData(
   if (data === INVALID) return;
   for (const key of Object.keys(data)) {
     if (data[key] === undefined) continue;
-    if (isNamed(model.layout, key))
+    const named = model.layout.names.get(key)?.member;
+    if (named?.leadsTo)
+      featuresOf(model).placement!.writeExtras(
+        named,
+        writing.at(key, codecs.of(UNKNOWN), data[key]),
+        plain,
+        writing,
+      );
+    else if (isNamed(model.layout, key))
       writing.fail(
         'duplicate-key',
         `${slot.label} has the key ${quote(key)}, which the model already uses; remove or rename it`,

@@ -44,16 +44,16 @@ function issuesOf({ options: { validate }, label }: MemberModel, value: unknown)
   return [{ wording, below: [] }];
 }
 
-/** Runs a member's `validate` on the value that was read from `key`. */
-function validated(member: MemberModel, value: unknown, key: string, reading: Reading): unknown {
+/** Runs a member's `validate` on the value that was read from these `keys`. */
+function validated(member: MemberModel, value: unknown, keys: readonly string[], reading: Reading): unknown {
   if (value === INVALID) return value;
   let issues: readonly Refusal[];
   try {
     issues = issuesOf(member, value);
   } catch (thrown) {
-    return reading.caught(thrown, 'validate', '', key);
+    return reading.caught(thrown, 'validate', '', ...keys);
   }
-  for (const issue of issues) reading.fail('validate', issue.wording, key, ...issue.below);
+  for (const issue of issues) reading.fail('validate', issue.wording, ...keys, ...issue.below);
   return issues.length > 0 ? INVALID : value;
 }
 
@@ -65,6 +65,6 @@ export const VALIDATE: MemberFeature = {
     }),
   },
   fieldsOf: ({ options }, member) => ({
-    validate: options.validate && ((value, key, reading) => validated(member, value, key, reading)),
+    validate: options.validate && ((value, keys, reading) => validated(member, value, keys, reading)),
   }),
 };

@@ -150,6 +150,8 @@ describe('what it leaves out is a model error that names the root entry', () => 
     ['include', classWith({ include: 'all' })],
     ['validate', memberWith({ validate: () => false })],
     ['omit', memberWith({ omit: 'null' })],
+    ['flatten', memberWith({ type: mini.shape({ a: Number }), flatten: true })],
+    ['keyPath', memberWith({ keyPath: ['a'] })],
     ['bytes', Uint8Array],
     ['URL', URL],
   ])('%s', (_, type) => {

@@ -143,8 +143,16 @@ test('a serializer option that the generators do not know turns them off while i
   }
 });
 
+test('every route knows flattened members and the other styles of tag', () => {
+  const flattening = shape({ a: { type: nullable(newClass({ members: { b: Number } })), flatten: { prefix: 'a' } } });
+  const styles = [{ content: 'data' }, { tagAsKey: true }].map((options) => newClass({ tag: 'a' }, newClass(options)));
+  const { engine } = configurationOf(new JsonSerializer());
+  for (const route of ['readBytes', 'readPlain', 'writeBytes', 'writePlain'] as const)
+    for (const type of [flattening, ...styles]) expect(known(engine.planForType(type).model, route)).toBeDefined();
+});
+
 test('the list has not fallen behind: the plain reader knows every class that has one way to be made', () => {
-  const property = fc.property(randomModels({ references: false }), ({ type, options }) => {
+  const property = fc.property(randomModels({ references: false, layouts: false }), ({ type, options }) => {
     const { model } = configurationOf(new JsonSerializer(options)).engine.planForType(type);
     const objects = reachableFrom(model).filter(
       (each) => each.kind === 'object' && each.creators.length === 1 && each.members.length > 0,

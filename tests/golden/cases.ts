@@ -5,6 +5,7 @@ import { parsePlist, parseStrings, stringifyPlist, stringifyStrings } from 'json
 import { fromXml, toXml } from 'jsonloom/xml';
 import { Temporal } from '../support/temporal.js';
 import { make } from '../support/values.js';
+import { layoutCases } from './layouts.js';
 import { Access, Canvas, Circle, Colour, DoorEvent, Figure, namedBy } from './models.js';
 import { Note, Opened, Product, Site, Square } from './models.js';
 
@@ -27,6 +28,7 @@ office.branches = [depot, depot];
 
 /** `writes` names the file that today's writer gives, where that is another. */
 export const modelCases = {
+  ...layoutCases,
   'dates.json': members({
     iso: [Date, EXACT],
     extendedYear: [Date, new Date(Date.UTC(12019, 7, 1, 7))],

@@ -101,7 +101,8 @@ test('all that Ajv accepts under the input schema is read', () => {
   const counts = { accepted: 0, refused: 0 };
   fc.assert(
     fc.property(
-      randomModels({ converters: false }),
+      // A validator does not look into a string, nor know a converter's own rule.
+      randomModels({ converters: false, jsonStrings: false }),
       fc.constantFrom('draft-2020-12', 'draft-07'),
       fc.noShrink(attempts),
       (model, target, changes) => {

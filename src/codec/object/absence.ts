@@ -1,6 +1,7 @@
 // What becomes of a member that the input does not have.
 import type { PlainObject } from '../../../converters/support/values.js';
 import { quote } from '../../../converters/support/wording.js';
+import { pathOfMember } from '../../model/member.js';
 import { getSlot } from '../../model/slots.js';
 import type { MemberModel } from '../../model/types.js';
 import type { Reading } from '../codec.js';
@@ -22,7 +23,7 @@ function failMissing(member: MemberModel, plain: PlainObject, reading: Reading):
   return reading.fail(
     'missing',
     `missing; mark ${member.label} optional if it may be absent${hint}`,
-    member.name,
+    ...pathOfMember(member),
   );
 }
 
@@ -30,7 +31,7 @@ function defaultOf(member: MemberModel, reading: Reading): unknown {
   try {
     return member.makeDefault!();
   } catch (thrown) {
-    return reading.caught(thrown, 'constructor', `the default of ${member.label}`, member.name);
+    return reading.caught(thrown, 'constructor', `the default of ${member.label}`, ...pathOfMember(member));
   }
 }
 
@@ -64,5 +65,6 @@ export function settleAbsent(
 ): void {
   if (!needsSettling(member) || (!member.makeDefault && hasValue(member, instance))) return;
   const value = absentArgument(member, plain, reading);
-  if (value !== INVALID && member.assignable) assign(member, instance, value, reading, member.name);
+  if (value !== INVALID && member.assignable)
+    assign(member, instance, value, reading, ...pathOfMember(member));
 }

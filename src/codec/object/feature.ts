@@ -1,8 +1,9 @@
 import type { PlainObject } from '../../../converters/support/values.js';
 import type { ClassFeature } from '../../model/parts.js';
 import type { Creator, MemberModel, ObjectModel, Slot } from '../../model/types.js';
-import type { Codecs, Reading, Writing } from '../codec.js';
+import type { Codec, Codecs, Reading, Writing } from '../codec.js';
 import type { Walk } from '../walk.js';
+import type { Match } from './match-keys.js';
 
 /** Reads a JSON object. `created` is told of the instance before its other members are read, so they can refer to it. */
 export type ReadObject = (
@@ -34,7 +35,24 @@ export interface CreatorsFeature extends ObjectFeature {
   choose(creators: readonly Creator[], isPresent: (member: MemberModel) => boolean): Creator;
 }
 
+/** The feature behind `flatten` and `keyPath`. It reads and writes the members that have a `keyPath`. */
+export interface PlacementFeature extends ObjectFeature {
+  /** Finds those members in the input. The result stands for `plain` and `match` from then on. */
+  locate(
+    model: ObjectModel,
+    plain: PlainObject,
+    match: Match,
+    reading: Reading,
+    isUpdate?: boolean,
+  ): [PlainObject, Match];
+  /** Adds one member's value to its owner's `plain`. */
+  write(member: MemberModel, codec: Codec, value: unknown, plain: PlainObject, writing: Writing): void;
+  /** Adds extension data to the object that `key`, the start of some key paths, holds in `plain`. */
+  writeExtras(key: MemberModel, extras: unknown, plain: PlainObject, writing: Writing): void;
+}
+
 interface ObjectFeatures {
+  readonly placement?: PlacementFeature;
   readonly extension?: ExtensionFeature;
   readonly creators?: CreatorsFeature;
 }

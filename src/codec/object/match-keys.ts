@@ -3,7 +3,7 @@ import { foldCase, type PlainObject } from '../../../converters/support/values.j
 import { quote, suggest } from '../../../converters/support/wording.js';
 import type { Layout, Name } from '../../model/layout.js';
 import type { MemberModel, ObjectModel } from '../../model/types.js';
-import type { Reading } from '../codec.js';
+import type { Codec, Reading } from '../codec.js';
 import { failAmbiguous, ignored } from '../plain.js';
 
 export interface Match {
@@ -13,6 +13,19 @@ export interface Match {
   readonly extras: string[];
   /** The keys whose values nothing reads. */
   readonly unread: string[];
+  /** For each member that has a `keyPath`, where the input has it. */
+  readonly spots?: readonly (Spot | undefined)[];
+}
+
+/** Where the input has a member's value. */
+export interface Spot {
+  readonly given: unknown;
+  /** The keys that lead there from the owner's object, as the input spells them. */
+  readonly keys: readonly string[];
+  /** False for a `null` that counts as absent. */
+  readonly isPresent: boolean;
+  /** Reads the value by `codec`, with the walk at its place. */
+  read(codec: Codec): unknown;
 }
 
 /** Whether a key that is no member's exact name means nothing, whatever the other keys are. */

@@ -1,4 +1,5 @@
 import type { PlainObject } from '../../../converters/support/values.js';
+import { pathOfMember } from '../../model/member.js';
 import type { Creator, MemberModel, ObjectModel } from '../../model/types.js';
 import type { Codec, Codecs, Reading } from '../codec.js';
 import { INVALID } from '../walk.js';
@@ -13,14 +14,21 @@ export class AlreadyRead {
   constructor(readonly value: unknown) {}
 }
 
-function inputOf(member: MemberModel, given: unknown): unknown {
+/** What the input's value counts as. Under `emptyAsAbsent`, an empty string may count as `null` or `undefined`. */
+export function inputOf(member: MemberModel, given: unknown): unknown {
   return given === '' && member.replaceEmpty ? member.replaceEmpty() : given;
 }
 
-export function isPresent(member: MemberModel, plain: PlainObject, { keys }: Match): boolean {
+/** Whether a value of the input gives the member one, and does not count as absent. */
+export function isValueFor(member: MemberModel, given: unknown): boolean {
+  const input = inputOf(member, given);
+  return input !== undefined && !(member.nullIsAbsent && input === null);
+}
+
+export function isPresent(member: MemberModel, plain: PlainObject, { keys, spots }: Match): boolean {
+  if (member.keyPath) return !!spots![member.index]?.isPresent;
   const key = keys[member.index];
-  const given = key === undefined ? key : inputOf(member, plain[key]);
-  return given !== undefined && !(member.nullIsAbsent && given === null);
+  return key !== undefined && isValueFor(member, plain[key]);
 }
 
 export function readMember(
@@ -31,17 +39,22 @@ export function readMember(
   reading: Reading,
 ): unknown {
   if (!isPresent(member, plain, match)) return ABSENT;
+  const spot = match.spots?.[member.index];
   const key = match.keys[member.index]!;
-  const given = inputOf(member, plain[key]);
-  const value = given instanceof AlreadyRead ? given.value : reading.at(key, codec, given);
-  return member.validate ? member.validate(value, key, reading as never) : value;
+  const given = spot ? undefined : inputOf(member, plain[key]);
+  const value = spot
+    ? spot.read(codec)
+    : given instanceof AlreadyRead
+      ? given.value
+      : reading.at(key, codec, given);
+  return member.validate ? member.validate(value, spot?.keys ?? [key], reading as never) : value;
 }
 
 /** Reads an object's members, and makes the instance. */
 export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
   const { members, creators } = model;
   const { references } = codecs;
-  const { extension, creators: chooser } = featuresOf(model);
+  const { placement, extension, creators: chooser } = featuresOf(model);
   const isEmpty = hasNoMembers(model);
   const memberCodecs = members.map((member) => codecs.of(member.type));
   const assignedAfter = new Map(
@@ -50,7 +63,8 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
 
   return (plain, reading, created) => {
     const { issueCount } = reading;
-    const match = matchKeys(model, plain, reading);
+    let match = matchKeys(model, plain, reading);
+    if (placement) [plain, match] = placement.locate(model, plain, match, reading);
     const creator = chooser?.choose(creators, (member) => isPresent(member, plain, match)) ?? creators[0];
     const others = assignedAfter.get(creator)!;
     const extras = extension?.read(plain, match.extras, codecs, reading);
@@ -82,7 +96,7 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
     for (const member of isSound ? others : []) {
       const value = values[member.index];
       if (value !== ABSENT && member.assignable)
-        assign(member, instance, value, reading, match.keys[member.index]!);
+        assign(member, instance, value, reading, ...pathOfMember(member, match.keys[member.index]));
     }
     for (const member of others)
       if (values[member.index] === ABSENT) settleAbsent(member, instance, plain, reading);

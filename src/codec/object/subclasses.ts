@@ -22,7 +22,8 @@ function modelOfSubclass(
   const { runtimeTypes } = codecs.settings;
   if (runtimeTypes === false) return declared;
   const actual = codecs.resolver.modelOf(subclass, declared.scope);
-  if (runtimeTypes) return actual;
+  // The owner of a flattened member has room for the declared keys alone.
+  if (runtimeTypes && declared.prefix === undefined) return actual;
   if (hasSameMembers(declared, actual)) return declared;
   const fix =
     'give it a tag, or set runtimeTypes to false to write only the declared members, or to true to write all';

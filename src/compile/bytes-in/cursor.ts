@@ -21,10 +21,10 @@ export class Cursor extends Reading {
 
   constructor(
     readonly bytes: Uint8Array,
-
-    readonly settings: TextSettings,
+    settings: TextSettings,
   ) {
     super(settings.maxDepth, 1, false);
+    this.textSettings = settings;
     this.end = bytes.length;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }

@@ -78,7 +78,7 @@ function fieldsOf({ layout, tagging }: ObjectModel, readValue: ReadValue, unit: 
     .map((member) => memberField(member, readValue, unit));
   if (!tagging) return fields;
   const { member, discriminator, tag } = tagging;
-  const check = `${unit.call(tagChecker(tag!), 'walk', 'depth + 1')};`;
+  const check = `${unit.call(tagChecker(tagging), 'walk', 'depth + 1')};`;
   // Only its closing quote shows that a tag ends where the expected text does.
   const unless = (test: typeof hasText): Code =>
     typeof tag === 'string' ? `if (!${test(literal(tag))})` : 'at = walk.position;';

@@ -1,5 +1,6 @@
 import { jsonKindsOf, needsLiterals, type JsonKind } from '../../model/analysis.js';
-import type { ModelOf, Tag, TypeModel } from '../../model/types.js';
+import type { ModelOf, TypeModel } from '../../model/types.js';
+import { hasTagAsKey } from '../../parts/tags/tag.js';
 import { mayCrossIfEmpty, mayCrossKinds, optionsFor } from '../../parts/union/by-kind.js';
 import {
   LETTER_F,
@@ -13,6 +14,7 @@ import {
   SPACE,
   ZERO,
 } from '../characters.js';
+import { instanceFrom, readableTags } from '../envelopes.js';
 import { giveUp, readByCodec } from '../hand-over.js';
 import { keysOnlyCodec } from '../keys-only.js';
 import { known } from '../known.js';
@@ -27,7 +29,7 @@ import { EXPECTING, hasText } from './expected-text.js';
 import { readBigInt, readNumber } from './numbers.js';
 import { objectBody } from './objects.js';
 import { readString } from './strings.js';
-import { variantFinder } from './tags.js';
+import { keyFinder, tagFinder } from './tags.js';
 import { readPlain } from './values.js';
 
 export type ReadFunction = (cursor: Cursor, depth: number) => unknown;
@@ -153,19 +155,29 @@ export class ByteReader {
   }
 
   #hierarchyBody(model: ModelOf<'hierarchy'>, unit: Unit): Code {
-    const variants = [...model.variants];
-    const read = (variant: TypeModel): Code => unit.call(this.functions.of(variant), 'walk', 'depth');
-    const guesses =
-      variants.length > MAX_GUESSES
-        ? []
-        : variants.filter(([tag, variant]) => typeof tag === 'string' && isReadDirectly(variant));
-    const start = (tag: Tag): Code => hasText(`{${literal(model.discriminator)}:${literal(tag)}`);
-    const cases = variants.map(([, variant], index) =>
-      isReadDirectly(variant) ? `case ${index}: return ${read(variant)};` : '',
+    const tags = readableTags(model).filter(([, , tagged]) => isReadDirectly(tagged));
+    const reads = tags.map(([, variant, tagged]) =>
+      instanceFrom(
+        unit.call(this.functions.of(tagged), 'walk', 'depth'),
+        model,
+        this.plain.codecs.of(variant),
+        unit,
+      ),
+    );
+    const start = (tag: string): string =>
+      hasTagAsKey(model) ? `{${literal(tag)}:` : `{${literal(model.discriminator)}:${literal(tag)}`;
+    const guesses = tags.map(([tag], index) =>
+      typeof tag === 'string' && tags.length <= MAX_GUESSES
+        ? `if ${hasText(start(tag))} return ${reads[index]};`
+        : '',
+    );
+    const finder = (hasTagAsKey(model) ? keyFinder : tagFinder)(
+      tags.map(([tag]) => tag),
+      model.discriminator,
     );
     return `${EXPECTING}
-      ${guesses.map(([tag, variant]) => `if ${start(tag)} return ${read(variant)};`).join('\n')}
-      switch (${unit.call(variantFinder(model), 'walk', 'depth')}) { ${cases.join('\n')} }
+      ${guesses.join('\n')}
+      switch (${unit.call(finder, 'walk', 'depth')}) { ${reads.map((read, index) => `case ${index}: return ${read};`).join('\n')} }
       return ${this.#viaPlain(model, 'depth', unit)};`;
   }
 

@@ -54,5 +54,5 @@ export function readPlain(cursor: Cursor, depth: number, needsLiterals: boolean)
   const start = cursor.position;
   skipValue(cursor, depth);
   const text = decodeWhole(cursor.bytes.subarray(start, cursor.position), 'utf-8');
-  return needsLiterals ? parseText(text, 'literal', cursor.settings) : JSON.parse(text);
+  return needsLiterals ? parseText(text, 'literal', cursor.textSettings) : JSON.parse(text);
 }

@@ -2,7 +2,7 @@
 import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, OPEN_ARRAY, OPEN_OBJECT } from '../characters.js';
 import { literal, type Code, type Unit } from '../unit.js';
 import { utf8, wordsOf } from '../words.js';
-import { bytes, flush, LIMIT, view, writeText } from './sink.js';
+import { bytes, flattening, flush, LIMIT, view, writeText } from './sink.js';
 
 /** Longer text is not worth unrolling, and with a value after it might not fit in one piece. */
 const LONGEST_UNROLLED = 256;
@@ -27,7 +27,8 @@ export function writeKnown(text: string, unit: Unit): Code {
 
 /** One key of an object that is being written. */
 export interface Entry {
-  readonly name: string;
+  /** Absent for a flattened member, which writes its own keys. */
+  readonly name: string | undefined;
   /** Statements that come first, such as fetching the value. */
   readonly prepare?: Code;
   /** When it is written; absent if always. */
@@ -35,18 +36,27 @@ export interface Entry {
   readonly write: Code;
 }
 
-/** Until a key is sure to have been written, what goes before the next is only known at run time, in `separator`. */
-export function writeEntries(entries: readonly Entry[], unit: Unit): Code {
-  let known: string | undefined = '{';
+/**
+ * Until a key is sure to have been written, what goes before the next is only known at run time, in `separator`. A
+ * flattened object has no braces: it takes the separator from its owner, and hands it back.
+ */
+export function writeEntries(entries: readonly Entry[], isFlattened: boolean, unit: Unit): Code {
+  const shared = `${unit.constant(flattening)}.separator`;
+  let known: string | undefined = isFlattened ? undefined : '{';
+  const handOver = (): Code => `${shared} = ${known === ',' ? COMMA : 'separator'};`;
   const statements = entries.map(({ name, prepare = '', condition, write }) => {
-    if (condition && known === '{') known = undefined;
-    const separator = known ? '' : `${writeByte('separator', unit)} separator = ${COMMA};`;
-    const entry = `${makeRoom(unit)} ${separator} ${writeKnown(`${known ?? ''}${literal(name)}:`, unit)} ${write}`;
-    if (!condition) known = ',';
+    if ((condition || name === undefined) && known === '{') known = undefined;
+    let entry = `${handOver()} ${write} separator = ${shared};`;
+    if (name !== undefined) {
+      const separator = known ? '' : `${writeByte('separator', unit)} separator = ${COMMA};`;
+      entry = `${makeRoom(unit)} ${separator} ${writeKnown(`${known ?? ''}${literal(name)}:`, unit)} ${write}`;
+      if (!condition) known = ',';
+    }
     return condition ? `${prepare} if (${condition}) { ${entry} }` : `${prepare} ${entry}`;
   });
   const opening = known === ',' ? '' : `if (separator === ${OPEN_OBJECT}) ${writeByte(OPEN_OBJECT, unit)}`;
-  return `let separator = ${OPEN_OBJECT};\n${statements.join('\n')}\n${makeRoom(unit)} ${opening} ${writeByte(CLOSE_OBJECT, unit)}`;
+  const ending = isFlattened ? handOver() : `${makeRoom(unit)} ${opening} ${writeByte(CLOSE_OBJECT, unit)}`;
+  return `let separator = ${isFlattened ? shared : OPEN_OBJECT};\n${statements.join('\n')}\n${ending}`;
 }
 
 export const ARRAY_BRACKETS = [OPEN_ARRAY, CLOSE_ARRAY] as const;

@@ -13,6 +13,9 @@ export const view = /* @__PURE__ */ new DataView(bytes.buffer);
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let chunks: Uint8Array[] = [];
 
+/** The byte that goes before the next key, while it passes between a flattened member's writer and its owner's. */
+export const flattening = { separator: 0 };
+
 /** Sets the first `at` bytes aside, and gives the place to go on from. */
 export function flush(at: number): number {
   chunks.push(bytes.slice(0, at));

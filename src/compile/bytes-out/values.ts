@@ -5,10 +5,11 @@ import type { Resolver } from '../../model/resolver.js';
 import type { TypeModel } from '../../model/types.js';
 import { formatPlain } from '../../text/format.js';
 import { DEFAULT_TEXT_SETTINGS } from '../../text/settings.js';
+import { COMMA } from '../characters.js';
 import { giveUp, writeByCodec } from '../hand-over.js';
 import type { Linker } from '../linker.js';
 import { writeNumber } from './numbers.js';
-import { writeText } from './sink.js';
+import { flattening, writeText } from './sink.js';
 import { writeString } from './strings.js';
 
 /** Writes a value at `at`, and gives the next free place. */
@@ -23,6 +24,17 @@ export function writePlain(plain: unknown, at: number, writing: Writing): number
 /** The way for all that is rare: the codec makes the plain form, and that is written. */
 export function writerByCodec(codec: Codec): WriteFunction {
   return (value, at, writing, depth) => writePlain(writeByCodec(codec, value, writing, depth), at, writing);
+}
+
+/** As `writerByCodec` for a flattened member, whose keys are written without braces. */
+export function flattenedWriterByCodec(codec: Codec): WriteFunction {
+  return (value, at, writing, depth) => {
+    const { separator } = flattening;
+    const plain = writeByCodec(codec, value, writing, depth);
+    const entries = formatPlain(plain, DEFAULT_TEXT_SETTINGS, writing.hasExactNumbers).slice(1, -1);
+    flattening.separator = entries ? COMMA : separator;
+    return entries ? writeText(String.fromCharCode(separator) + entries, at) : at;
+  };
 }
 
 /** Only a recursive type can meet a cycle, and every recursion passes through here. */

@@ -1,4 +1,5 @@
-import type { ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
+import type { MemberModel, ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
+import { flattenedObject } from '../../parts/placement/flattened.js';
 import { CLOSE_ARRAY, COLON, COMMA, OPEN_ARRAY } from '../characters.js';
 import { writeByCodec } from '../hand-over.js';
 import {
@@ -27,7 +28,13 @@ import {
 } from './pieces.js';
 import { nullBranch, primitiveBranch } from './primitives.js';
 import { writeString } from './strings.js';
-import { forward, writerByClass, writerByCodec, type WriteFunction } from './values.js';
+import {
+  flattenedWriterByCodec,
+  forward,
+  writerByClass,
+  writerByCodec,
+  type WriteFunction,
+} from './values.js';
 
 /** Generates writers from values straight to UTF-8. Each function is `(value, at, walk, depth)`. */
 export class ByteWriter {
@@ -77,7 +84,9 @@ export class ByteWriter {
   }
 
   #viaPlain(model: TypeModel, value: Code, depth: Code, unit: Unit): Code {
-    return `at = ${unit.call(writerByCodec(this.plain.codecs.own(model)), value, 'at', 'walk', depth)};`;
+    const writerBy =
+      model.kind === 'object' && model.prefix !== undefined ? flattenedWriterByCodec : writerByCodec;
+    return `at = ${unit.call(writerBy(this.plain.codecs.own(model)), value, 'at', 'walk', depth)};`;
   }
 
   #unless(condition: Code, model: TypeModel, unit: Unit): Code {
@@ -133,19 +142,29 @@ export class ByteWriter {
       else at = ${unit.call(byClass, 'value', 'at', 'walk', 'depth')};`;
   }
 
+  #entry(member: MemberModel, unit: Unit): Entry {
+    const { name, type, keyPath } = member;
+    const entry = {
+      prepare: `held = ${memberValue(member, unit)};`,
+      condition: writeCondition(member, 'held', unit),
+    };
+    if (!keyPath) return { ...entry, name, write: this.#statement(type, 'held', 'depth + 1', unit) };
+    const write = this.#statement(flattenedObject(type), 'held', 'depth', unit);
+    return {
+      ...entry,
+      name: undefined,
+      write: type.kind === 'nullable' ? `if (held !== null) { ${write} }` : write,
+    };
+  }
+
   #objectBody(model: ObjectModel, unit: Unit): Code {
     const entries: Entry[] = [
       ...model.layout.markers.map(({ name, value }) => ({ name, write: writeKnown(literal(value!), unit) })),
-      ...writtenMembers(model).map((member) => ({
-        name: member.name,
-        prepare: `held = ${memberValue(member, unit)};`,
-        condition: writeCondition(member, 'held', unit),
-        write: this.#statement(member.type, 'held', 'depth + 1', unit),
-      })),
+      ...writtenMembers(model).map((member) => this.#entry(member, unit)),
     ];
     return `${this.#unless(isWritableAs(model, unit), model, unit)}
       ${beforeWriting(model, unit, (member, held) => this.plain.plainOfMember(member, held, unit))}
-      ${writeEntries(entries, unit)}`;
+      ${writeEntries(entries, model.prefix !== undefined, unit)}`;
   }
 
   #body(type: TypeModel, unit: Unit): Code {
@@ -157,7 +176,7 @@ export class ByteWriter {
     if (model?.kind === 'record' || model?.kind === 'pairs') return this.#dictionaryBody(model, unit);
     if (model?.kind === 'object') return this.#objectBody(model, unit);
     if (model?.kind !== 'hierarchy') return this.#statement(type, 'value', 'depth', unit);
-    return `${dispatchByClass(model, unit, (variant) => unit.call(this.functions.of(variant), 'value', 'at', 'walk', 'depth'))}
+    return `${dispatchByClass(model, unit, (tagged, value) => unit.call(this.functions.of(tagged), value, 'at', 'walk', 'depth'))}
       ${this.#viaPlain(model, 'value', 'depth', unit)}`;
   }
 

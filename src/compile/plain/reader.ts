@@ -8,9 +8,11 @@ import type { CodecRegistry } from '../../codec/registry.js';
 import type { Marker } from '../../model/layout.js';
 import type { MemberModel, ModelOf, ObjectModel } from '../../model/types.js';
 import { isAbsentIfEmpty } from '../../parts/empty-as-absent.js';
+import { hasTagAsKey } from '../../parts/tags/tag.js';
+import { instanceFrom, readableTags } from '../envelopes.js';
 import { readByCodec } from '../hand-over.js';
 import { buildInstance, variableOf } from '../instance-reading.js';
-import { literal, property, type Code, type Unit } from '../unit.js';
+import { literal, ownProperty, type Code, type Unit } from '../unit.js';
 import { IS_PLAIN_OBJECT } from '../value-tests.js';
 import { PlainRoute } from './route.js';
 
@@ -23,11 +25,6 @@ function skipsOtherKeys(model: ObjectModel, plain: PlainObject, reading: Reading
     if (typeof plain[key] === 'object') readByCodec(ignored, plain[key], reading, depth + 1);
   }
   return true;
-}
-
-function ownValue(key: string, unit: Unit): Code {
-  const value = property(unit, 'value', key);
-  return key in Object.prototype ? `(Object.hasOwn(value, ${literal(key)}) ? ${value} : undefined)` : value;
 }
 
 /** Generates the checks that turn the result of `JSON.parse` into instances. */
@@ -64,7 +61,8 @@ export class PlainReader extends PlainRoute<Reading> {
   protected objectBody(model: ObjectModel, unit: Unit): Code {
     const { markers, read: members } = model.layout;
     const leave = this.leaveToCodec(model, unit);
-    const hasValue = ({ name, value }: Marker): Code => `${ownValue(name, unit)} === ${literal(value!)}`;
+    const hasValue = ({ name, value }: Marker): Code =>
+      `${ownProperty(unit, 'value', name)} === ${literal(value!)}`;
     const version = markers.find(({ role }) => role === 'version');
     // Counting the keys is enough to know that there is none but these.
     const expected = [
@@ -75,7 +73,7 @@ export class PlainReader extends PlainRoute<Reading> {
     ];
     return `if (!(${IS_PLAIN_OBJECT}) || depth >= walk.maxDepth) ${leave}
       ${version ? `if (!(${hasValue(version)})) ${leave}` : ''}
-      ${members.map((member) => `let ${variableOf(member)} = ${ownValue(member.name, unit)};`).join('\n')}
+      ${members.map((member) => `let ${variableOf(member)} = ${ownProperty(unit, 'value', member.name)};`).join('\n')}
       let keyCount = 0;
       for (const key in value) keyCount++;
       if (keyCount !== ${expected.join(' + ') || 0} && !${unit.call(skipsOtherKeys, unit.constant(model), 'value', 'walk', 'depth')}) ${leave}
@@ -84,10 +82,18 @@ export class PlainReader extends PlainRoute<Reading> {
   }
 
   protected hierarchyBody(model: ModelOf<'hierarchy'>, unit: Unit): Code {
-    const cases = [...model.variants].map(
-      ([tag, variant]) => `case ${literal(tag)}: return ${this.expression(variant, 'value', 'depth', unit)};`,
-    );
-    return `if (${IS_PLAIN_OBJECT}) switch (${ownValue(model.discriminator, unit)}) { ${cases.join('\n')} }
+    const isKey = hasTagAsKey(model);
+    const cases = readableTags(model).map(([tag, variant, tagged]) => {
+      const read = instanceFrom(
+        this.expression(tagged, 'value', 'depth', unit),
+        model,
+        this.codecs.of(variant),
+        unit,
+      );
+      return `case ${literal(isKey ? `${tag}` : tag)}: return ${read};`;
+    });
+    const tag = isKey ? 'Object.keys(value)[0]' : ownProperty(unit, 'value', model.discriminator);
+    return `if (${IS_PLAIN_OBJECT}) switch (${tag}) { ${cases.join('\n')} }
       ${this.leaveToCodec(model, unit)}`;
   }
 }

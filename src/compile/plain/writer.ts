@@ -3,6 +3,7 @@ import type { Writing } from '../../codec/codec.js';
 import { valueCheckOf } from '../../codec/converted.js';
 import type { CodecRegistry } from '../../codec/registry.js';
 import type { MemberModel, ModelOf, ObjectModel } from '../../model/types.js';
+import { flattenedObject } from '../../parts/placement/flattened.js';
 import { giveUp, writeByCodec } from '../hand-over.js';
 import {
   beforeWriting,
@@ -12,7 +13,7 @@ import {
   writeCondition,
   writtenMembers,
 } from '../instance-writing.js';
-import { literal, property, type Code, type Unit } from '../unit.js';
+import { literal, ownProperty, property, type Code, type Unit } from '../unit.js';
 import { PlainRoute, type PlainFunction } from './route.js';
 
 /** Only a recursive type can meet a cycle, and every recursion passes through here. */
@@ -28,6 +29,21 @@ function forward(target: () => PlainFunction<Writing>): PlainFunction<Writing> {
 // In an object literal, only the computed form of this key makes a property.
 function keyInLiteral(name: string): Code {
   return name === '__proto__' ? `[${literal(name)}]` : literal(name);
+}
+
+function addKey(name: string, value: Code, unit: Unit): Code {
+  return name === '__proto__'
+    ? `${unit.call(setOwn, 'plain', literal(name), value)};`
+    : `${property(unit, 'plain', name)} = ${value};`;
+}
+
+/** Adds the keys that a flattened member has written into `own`, which is `null` if the member is. */
+function addKeysOf({ layout }: ObjectModel, own: Code, unit: Unit): Code {
+  const keys = layout.written.map(
+    ({ name }) =>
+      `if ((held = ${ownProperty(unit, 'own', name)}) !== undefined) ${addKey(name, 'held', unit)}`,
+  );
+  return `const own = ${own}; if (own !== null) { ${keys.join('\n')} }`;
 }
 
 /** Generates the checks that turn values into what `JSON.stringify` is given. */
@@ -53,23 +69,21 @@ export class PlainWriter extends PlainRoute<Writing> {
   }
 
   plainOfMember(member: MemberModel, held: Code, unit: Unit): Code {
-    return this.expression(member.type, held, 'depth + 1', unit);
+    return this.expression(member.type, held, member.keyPath ? 'depth' : 'depth + 1', unit);
   }
 
   #addMember(member: MemberModel, unit: Unit): Code {
-    const { name } = member;
     const plain = this.plainOfMember(member, 'held', unit);
-    const add =
-      name === '__proto__'
-        ? unit.call(setOwn, 'plain', literal(name), plain)
-        : `${property(unit, 'plain', name)} = ${plain}`;
-    return `held = ${memberValue(member, unit)}; if (${writeCondition(member, 'held', unit) ?? 'true'}) ${add};`;
+    const add = member.keyPath
+      ? addKeysOf(flattenedObject(member.type), plain, unit)
+      : addKey(member.name, plain, unit);
+    return `held = ${memberValue(member, unit)}; if (${writeCondition(member, 'held', unit) ?? 'true'}) { ${add} }`;
   }
 
   protected objectBody(model: ObjectModel, unit: Unit): Code {
     const members = writtenMembers(model);
     // A literal is made at its full size at once, so it takes every member up to the first that may be left out.
-    const firstOmissible = members.findIndex((member) => member.omit || !member.required);
+    const firstOmissible = members.findIndex((member) => member.omit || !member.required || member.keyPath);
     const leading = members.splice(0, firstOmissible < 0 ? members.length : firstOmissible);
     const entries = [
       ...model.layout.markers.map(({ name, value }) => `${keyInLiteral(name)}: ${literal(value!)}`),
@@ -87,7 +101,7 @@ export class PlainWriter extends PlainRoute<Writing> {
   }
 
   protected hierarchyBody(model: ModelOf<'hierarchy'>, unit: Unit): Code {
-    return `${dispatchByClass(model, unit, (variant) => this.expression(variant, 'value', 'depth', unit))}
+    return `${dispatchByClass(model, unit, (tagged, value) => this.expression(tagged, value, 'depth', unit))}
       ${this.leaveToCodec(model, unit)}`;
   }
 }

@@ -3,7 +3,7 @@ import { isObject, isPlainObject, type PlainObject } from '../../../converters/s
 import type { Codec, Codecs, Reading } from '../../codec/codec.js';
 import { featuresOf } from '../../codec/object/feature.js';
 import { get, isFixed } from '../../codec/object/instance.js';
-import { matchKeys, type Match } from '../../codec/object/match-keys.js';
+import { matchKeys, type Match, type Spot } from '../../codec/object/match-keys.js';
 import { isPresent, readMember } from '../../codec/object/read-members.js';
 import { isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
@@ -11,6 +11,8 @@ import { equalsDefault } from '../../model/defaults.js';
 import type { HierarchyModel, MemberModel, ObjectModel, Slot, TypeModel } from '../../model/types.js';
 import { extensionDataOf } from '../extension-data.js';
 import { tagKeys, variantOfInstance, variantOfPlain } from '../tags/codec.js';
+import { readEnvelope } from '../tags/envelope.js';
+import { hasTagAsKey } from '../tags/tag.js';
 import { upgraderFor } from '../versions/migrate.js';
 import { Update } from './update.js';
 
@@ -24,26 +26,38 @@ function keptVariant(
 ): ObjectModel | undefined {
   const { settings } = codecs;
   const variant = variantOfInstance(model, held, codecs);
-  if (tagKeys(model, plain, settings.caseSensitive).length === 0) return variant;
+  if (!hasTagAsKey(model) && tagKeys(model, plain, settings.caseSensitive).length === 0) return variant;
   return reading.trial(() => variantOfPlain(model, plain, reading, settings)) === variant
     ? variant
     : undefined;
 }
 
-/** The model to merge into a member's present value by; `undefined` if the value is to be replaced. */
-function mergeModel(
+/** Reads plain data as the changes to a target of this type, whose class is `model`. */
+function updaterOf(type: TypeModel, model: ObjectModel, target: object, codecs: Codecs): Codec {
+  const codec = updater(model, target, codecs);
+  if (type.kind !== 'hierarchy' || !type.envelope) return codec;
+  return {
+    ...codec,
+    read: (plain, reading) => readEnvelope(type, model, plain as PlainObject, codec, codecs, reading, true),
+  };
+}
+
+/** What merges the input into a member's present value; `undefined` if that value is to be replaced. */
+function mergerOf(
   type: TypeModel,
   held: unknown,
   plain: unknown,
   codecs: Codecs,
   reading: Reading,
-): ObjectModel | undefined {
-  if (type.kind === 'nullable') return mergeModel(type.inner, held, plain, codecs, reading);
+): Codec | undefined {
+  if (type.kind === 'nullable') return mergerOf(type.inner, held, plain, codecs, reading);
   if (!isObject(held) || Object.isFrozen(held) || !isJsonObject(plain)) return undefined;
   if (codecs.references.isReference(plain)) return undefined;
   const model = type.kind === 'hierarchy' ? keptVariant(type, held, plain, codecs, reading) : type;
-  if (model?.kind !== 'object' || model.layout.read.some((member) => !member.assignable)) return undefined;
-  return (model.class ? held instanceof model.class : isPlainObject(held)) ? model : undefined;
+  if (model?.kind !== 'object' || model.members.some((member) => member.reads && !member.assignable))
+    return undefined;
+  const isOfModel = model.class ? held instanceof model.class : isPlainObject(held);
+  return isOfModel ? updaterOf(type, model, held, codecs) : undefined;
 }
 
 function failFixed({ label }: Slot, reading: Reading, ...below: string[]): void {
@@ -61,23 +75,34 @@ function planMember(
   target: object,
   plain: PlainObject,
   match: Match,
+  { given, keys, isPresent, read }: Spot,
   codecs: Codecs,
   reading: Reading,
 ): unknown {
-  const key = match.keys[member.index]!;
-  const held = isJsonObject(plain[key]) ? get(member, target, reading, key) : undefined;
-  const nested = mergeModel(member.type, held, plain[key], codecs, reading);
-  if (nested) {
-    const update = reading.at(key, updater(nested, held as object, codecs), plain[key]);
-    if (update instanceof Update) member.validate?.(update.preview(), key, reading as never);
+  const held = isJsonObject(given) ? get(member, target, reading, ...keys) : undefined;
+  const merger = mergerOf(member.type, held, given, codecs, reading);
+  if (merger) {
+    const update = read(merger);
+    if (update instanceof Update) member.validate?.(update.preview(), keys, reading as never);
     return update;
   }
-  const value = isPresent(member, plain, match)
-    ? readMember(member, codecs.of(member.type), plain, match, reading)
-    : undefined;
+  const value = isPresent ? readMember(member, codecs.of(member.type), plain, match, reading) : undefined;
   if (value === INVALID || !isFixed(member, target)) return value;
-  if (!equalsDefault(value, get(member, target, reading, key))) failFixed(member, reading, key);
+  if (!equalsDefault(value, get(member, target, reading, ...keys))) failFixed(member, reading, ...keys);
   return INVALID;
+}
+
+/** Where the input has a member, if it has it. */
+function spotOf(member: MemberModel, plain: PlainObject, match: Match, reading: Reading): Spot | undefined {
+  const key = match.keys[member.index];
+  if (key === undefined) return match.spots?.[member.index];
+  const given = plain[key];
+  return {
+    given,
+    keys: [key],
+    isPresent: isPresent(member, plain, match),
+    read: (codec) => reading.at(key, codec, given),
+  };
 }
 
 function plan(
@@ -89,17 +114,20 @@ function plan(
 ): Update | typeof INVALID {
   reading.checkDepth();
   const { issueCount } = reading;
-  const plain = upgraderFor(model, codecs)?.(given, reading) ?? given;
-  if (plain === INVALID) return plain;
+  const current = upgraderFor(model, codecs)?.(given, reading) ?? given;
+  if (current === INVALID) return current;
   const update = new Update(model, target);
-  const match = matchKeys(model, plain, reading);
+  const matched = matchKeys(model, current, reading);
+  const [plain, match] = featuresOf(model).placement?.locate(model, current, matched, reading, true) ?? [
+    current,
+    matched,
+  ];
   for (const member of codecs.references.inReadingOrder(model.members, plain, match.keys)) {
-    const key = match.keys[member.index];
-    if (key === undefined) continue;
+    const spot = spotOf(member, plain, match, reading);
     // A null that counts as absent clears an optional member, and leaves any other as it is.
-    if (!isPresent(member, plain, match) && !(member.options.optional && plain[key] === null)) continue;
-    const value = planMember(member, target, plain, match, codecs, reading);
-    if (value !== INVALID) update.changes.push({ member, key, value });
+    if (!spot || !(spot.isPresent || (member.options.optional && spot.given === null))) continue;
+    const value = planMember(member, target, plain, match, spot, codecs, reading);
+    if (value !== INVALID) update.changes.push({ member, keys: spot.keys, value });
   }
   if (match.extras.length > 0) {
     checkRoomForExtras(model.extension!, target, reading);
@@ -112,13 +140,14 @@ function plan(
 function updater(model: ObjectModel, target: object, codecs: Codecs): Codec {
   return {
     read(plain, reading) {
+      if (!isJsonObject(plain)) return reading.mismatch('an object', plain);
       let update: unknown;
       const read = codecs.references.objectReader(model, codecs.of(model), (given, _, created) => {
         created?.(target);
         update = plan(model, target, given, codecs, reading);
         return target;
       });
-      const value = read(plain as PlainObject, reading);
+      const value = read(plain, reading);
       // A `$ref` that came first has had it read as a new instance, which both places must then share.
       return update ?? value;
     },
@@ -146,7 +175,7 @@ export function populate(
         : `${type.name} has no tag that the input could match; add @JsonObject({ tag }) to it`,
       (type as HierarchyModel).discriminator,
     );
-  const update = updater(model, target, codecs).read(plain, reading);
+  const update = updaterOf(type, model, target, codecs).read(plain, reading);
   if (update instanceof Update && reading.issueCount === 0) update.apply(reading);
   return reading.issueCount === 0 ? target : INVALID;
 }

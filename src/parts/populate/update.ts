@@ -5,10 +5,11 @@ import { assign } from '../../codec/object/instance.js';
 import { getSlot } from '../../model/slots.js';
 import type { MemberModel, ObjectModel } from '../../model/types.js';
 import { runHooks } from '../hooks.js';
+import { within } from '../placement/reading.js';
 
 /** The changes to one instance, checked but not yet made. */
 export class Update {
-  readonly changes: { member: MemberModel; key: string; value: unknown }[] = [];
+  readonly changes: { member: MemberModel; keys: readonly string[]; value: unknown }[] = [];
   extras: PlainObject | undefined;
 
   constructor(
@@ -32,9 +33,9 @@ export class Update {
 
   apply(reading: Reading): void {
     const { model, target } = this;
-    for (const { member, key, value } of this.changes) {
-      if (!(value instanceof Update)) assign(member, target, value, reading, key);
-      else reading.at(key, { read: () => value.apply(reading), write: () => undefined }, undefined);
+    for (const { member, keys, value } of this.changes) {
+      if (value instanceof Update) within(keys, reading, () => value.apply(reading));
+      else assign(member, target, value, reading, ...keys);
     }
     if (this.extras) featuresOf(model).extension!.store(model.extension!, target, this.extras, reading);
     if (reading.issueCount === 0) runHooks(model.onDeserialized, model, target, reading);

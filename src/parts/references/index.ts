@@ -2,7 +2,7 @@ import { publicly } from '../../../converters/support/public-wording.js';
 import { REFUSE_CYCLES, withoutIdentity, type References } from '../../codec/references.js';
 import type { MappingSettings } from '../../model/settings.js';
 import { preservedArrayCodec } from './arrays.js';
-import { REFERENCE_KEYS } from './keys.js';
+import { hasIdentity, REFERENCE_KEYS } from './keys.js';
 import { isReference, isUnfinished, readIdentified, readReference } from './reading.js';
 import { writeAsArgument, writeIdentified } from './writing.js';
 
@@ -25,14 +25,18 @@ const PRESERVE: References = {
     );
   },
   objectWriter: (model, write) => (value, writing) => {
-    if (model.class) return writeIdentified(value, model, writing, (plain) => write(value, writing, plain));
+    if (hasIdentity(model))
+      return writeIdentified(value, model, writing, (plain) => write(value, writing, plain));
     writing.checkDepth();
     return write(value, writing, {});
   },
-  argumentCodec: (codec) => ({
-    read: (plain, reading) => codec.read(plain, reading),
-    write: (value, writing) => writeAsArgument(writing, () => codec.write(value, writing)),
-  }),
+  argumentCodec: (owner, codec) =>
+    hasIdentity(owner)
+      ? {
+          read: (plain, reading) => codec.read(plain, reading),
+          write: (value, writing) => writeAsArgument(writing, () => codec.write(value, writing)),
+        }
+      : codec,
   wireCodec: (codec) => ({
     read(plain, reading) {
       const value = codec.read(plain, reading);

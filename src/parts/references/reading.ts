@@ -4,7 +4,7 @@ import { publicly, wrongKind } from '../../../converters/support/public-wording.
 import type { PlainObject } from '../../../converters/support/values.js';
 import { quote } from '../../../converters/support/wording.js';
 import type { Codec, Reading } from '../../codec/codec.js';
-import { INVALID } from '../../codec/walk.js';
+import { INVALID, type WalkedDocument } from '../../codec/walk.js';
 import { isContainer } from '../../data/containers.js';
 import type { PathSegment } from '../../errors/path.js';
 import { typeName } from '../../model/analysis.js';
@@ -35,14 +35,14 @@ interface Targets {
   definitions?: Map<unknown, Definition>;
 }
 
-const targetsOf = cached<Reading, Targets>(() => ({
+const targetsOf = cached<WalkedDocument, Targets>(() => ({
   byId: new Map(),
   unfinished: new Set(),
   early: new Set(),
 }));
 
 export function isUnfinished(value: unknown, reading: Reading): boolean {
-  return targetsOf(reading).unfinished.has(value);
+  return targetsOf(reading.document).unfinished.has(value);
 }
 
 /** Where each `$id` stands. A `$ref` can be met first: in a constructor argument, or after keys were sorted. */
@@ -104,10 +104,10 @@ export function readReference(plain: PlainObject, model: TypeModel, codec: Codec
   if (typeof id !== 'string') return reading.fail('reference', wrongKind('a string', id), REF_KEY);
   if (Object.keys(plain).length > 1)
     return reading.fail('reference', publicly('an object with $ref can have no other key'));
-  const targets = targetsOf(reading);
+  const targets = targetsOf(reading.document);
   const known = targets.byId.get(id);
   if (known) return valueOf(known, id, model, reading);
-  const definition = (targets.definitions ??= findDefinitions(reading.root)).get(id);
+  const definition = (targets.definitions ??= findDefinitions(reading.document.root)).get(id);
   if (!definition || isReference(definition.plain as PlainObject))
     return reading.fail('reference', publicly(`no object has the $id ${quote(id)}`));
   if (definition.isRepeated)
@@ -129,7 +129,7 @@ export function readIdentified(
   if (!Object.hasOwn(plain, ID_KEY)) return read();
   const id = plain[ID_KEY];
   if (typeof id !== 'string') return reading.fail('reference', wrongKind('a string', id), ID_KEY);
-  const { byId, unfinished, early } = targetsOf(reading);
+  const { byId, unfinished, early } = targetsOf(reading.document);
   const known = byId.get(id);
   if (known) {
     if (!early.delete(id))

@@ -2,6 +2,7 @@
 import { cached } from '../../../converters/support/cached.js';
 import type { PlainObject } from '../../../converters/support/values.js';
 import type { Writing } from '../../codec/codec.js';
+import type { WalkedDocument } from '../../codec/walk.js';
 import type { TypeModel } from '../../model/types.js';
 import { isAssignable } from './assignable.js';
 import { ID_KEY, REF_KEY } from './keys.js';
@@ -24,7 +25,7 @@ interface Identities {
   readonly unconstructed: Map<Written, Set<Written>>;
 }
 
-const identitiesOf = cached<Writing, Identities>(() => ({
+const identitiesOf = cached<WalkedDocument, Identities>(() => ({
   count: 0,
   byValue: new Map(),
   unconstructed: new Map(),
@@ -32,7 +33,7 @@ const identitiesOf = cached<Writing, Identities>(() => ({
 
 /** Writes a constructor argument of the instance that is being written. */
 export function writeAsArgument(writing: Writing, write: () => unknown): unknown {
-  const { current, unconstructed } = identitiesOf(writing);
+  const { current, unconstructed } = identitiesOf(writing.document);
   unconstructed.set(current!, new Set());
   const plain = write();
   unconstructed.delete(current!);
@@ -71,7 +72,7 @@ export function writeIdentified(
   write: (plain: PlainObject) => unknown,
 ): unknown {
   writing.checkDepth();
-  const identities = identitiesOf(writing);
+  const identities = identitiesOf(writing.document);
   const { byValue, count, current } = identities;
   const latest = byValue.get(value);
   let known = latest;

@@ -1,4 +1,4 @@
-import { wrongValue } from '../../../converters/support/public-wording.js';
+import { publicly, wrongValue } from '../../../converters/support/public-wording.js';
 import { isObject, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf, listChoices, quote, show } from '../../../converters/support/wording.js';
 import type { Class } from '../../../converters/types/json-type.js';
@@ -12,7 +12,8 @@ import { classOf, nameOf } from '../../model/context.js';
 import type { MappingSettings } from '../../model/settings.js';
 import type { HierarchyModel, ObjectModel, Tag } from '../../model/types.js';
 import { matchLiteral } from '../literal.js';
-import { hasVersionIn, isTag } from './tag.js';
+import { presentKeys, readEnvelope, tagOfKey, writeEnvelope } from './envelope.js';
+import { hasTagAsKey, hasVersionIn, isTag } from './tag.js';
 
 type Choice = ObjectModel | typeof INVALID;
 
@@ -63,10 +64,29 @@ function tagIn({ variants }: HierarchyModel, plain: unknown, coerce: boolean): u
 /** The keys that could be the tag. One that exactly names a member is that member's. */
 export function tagKeys(model: HierarchyModel, plain: PlainObject, caseSensitive: boolean): string[] {
   const namesMember = (key: string): boolean =>
-    [...model.variants.values()].some(({ layout }) => layout.names.has(key));
+    !model.envelope && [...model.variants.values()].some(({ layout }) => layout.names.has(key));
   return keysFor(plain, model.discriminator, caseSensitive).filter(
     (key) => key === model.discriminator || !namesMember(key),
   );
+}
+
+function variantByKey(model: HierarchyModel, plain: PlainObject, reading: Reading): Choice {
+  const keys = presentKeys(plain);
+  if (keys.length === 1) return variantByTag(model, tagOfKey(model, keys[0]), keys[0], reading);
+  return reading.fail(
+    'tag',
+    publicly(`expected an object whose only key is ${publicTags(model)}, got one with ${keys.length} keys`),
+  );
+}
+
+/** The tag of an object that was just written. */
+function writtenTag(
+  model: HierarchyModel,
+  plain: PlainObject,
+  { caseSensitive, coerce }: MappingSettings,
+): unknown {
+  if (hasTagAsKey(model)) return tagOfKey(model, Object.keys(plain)[0]);
+  return tagIn(model, plain[tagKeys(model, plain, caseSensitive)[0]], coerce);
 }
 
 export function variantOfPlain(
@@ -75,6 +95,7 @@ export function variantOfPlain(
   reading: Reading,
   { caseSensitive, coerce }: MappingSettings,
 ): Choice {
+  if (hasTagAsKey(model)) return variantByKey(model, plain, reading);
   const keys = tagKeys(model, plain, caseSensitive);
   if (keys.length > 1) return failAmbiguous(keys, `the tag ${quote(model.discriminator)}`, reading);
   return variantByTag(
@@ -103,7 +124,6 @@ export function variantOfInstance(
 }
 
 export function hierarchyCodec(model: HierarchyModel, codecs: Codecs): Codec {
-  const { caseSensitive, coerce } = codecs.settings;
   const byPrototype = new Map(
     variantsOf(model).map((variant) => [variant.class!.prototype as unknown, variant]),
   );
@@ -132,9 +152,11 @@ export function hierarchyCodec(model: HierarchyModel, codecs: Codecs): Codec {
     write(value, writing) {
       const variant = variantOfValue(value, writing);
       if (variant === INVALID) return variant;
-      const plain = codecs.of(variant).write(value, writing);
+      const plain = model.envelope
+        ? writeEnvelope(model, variant, value, codecs, writing)
+        : codecs.of(variant).write(value, writing);
       if (variant !== model.fallback || !isJsonObject(plain)) return plain;
-      const tag = tagIn(model, plain[tagKeys(model, plain, caseSensitive)[0]], coerce);
+      const tag = writtenTag(model, plain, codecs.settings);
       const owner = model.variants.get(tag as Tag) ?? variant;
       if (owner === variant) return plain;
       return writing.fail(
@@ -146,7 +168,11 @@ export function hierarchyCodec(model: HierarchyModel, codecs: Codecs): Codec {
   };
   const read = codecs.references.objectReader(model, codec, (plain, reading) => {
     const variant = variantOfPlain(model, plain, reading, codecs.settings);
-    return variant === INVALID ? variant : codecs.of(variant).read(plain, reading);
+    if (variant === INVALID) return variant;
+    const own = codecs.of(variant);
+    return model.envelope
+      ? readEnvelope(model, variant, plain, own, codecs, reading)
+      : own.read(plain, reading);
   });
   return codec;
 }

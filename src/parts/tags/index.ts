@@ -1,5 +1,5 @@
 // Tagged classes: a key in the JSON says which subclass an object is.
-import { either, FUNCTION, STRING } from '../../../converters/support/option-rules.js';
+import { BOOLEAN, either, FUNCTION, listOf, STRING } from '../../../converters/support/option-rules.js';
 import type { PlainObject } from '../../../converters/support/values.js';
 import { kindOf, quote, show } from '../../../converters/support/wording.js';
 import type { Codecs, Writing } from '../../codec/codec.js';
@@ -8,16 +8,17 @@ import { comparable, keysFor } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
 import type { ObjectModel, Tagging } from '../../model/types.js';
 import { hierarchyOf, taggingOf } from './model.js';
-import { isTag } from './tag.js';
+import { isTag, isTagOf } from './tag.js';
 
 /** The tag's place was filled first. A member or extension data of that name may have overwritten it since. */
 function checkTag(
   model: ObjectModel,
-  { discriminator, tag, isFallback }: Tagging,
+  tagging: Tagging,
   plain: PlainObject,
   { settings }: Codecs,
   writing: Writing,
 ): void {
+  const { discriminator, tag, isFallback } = tagging;
   // Extension data keeps a tag under the key that it was read from, whose letter case may differ.
   const [key = discriminator] = keysFor(plain, discriminator, settings.caseSensitive);
   if (key !== discriminator) delete plain[discriminator];
@@ -29,7 +30,7 @@ function checkTag(
   } else if (isFallback) {
     if (!isTag(written))
       writing.fail('tag', `expected a string or a number as the tag, got ${kindOf(written)}`, key);
-  } else if (written !== tag) {
+  } else if (!isTagOf(tagging, written)) {
     writing.fail(
       'tag',
       `expected the tag of ${model.name}, ${show(tag)}, but its member holds ${show(written)}`,
@@ -38,10 +39,15 @@ function checkTag(
   }
 }
 
+const TAG_RULE = /* @__PURE__ */ either(STRING, { expected: 'an integer', accepts: Number.isSafeInteger });
+
 export const TAGS: ObjectFeature = {
   rules: {
     discriminator: STRING,
-    tag: /* @__PURE__ */ either(STRING, { expected: 'an integer', accepts: Number.isSafeInteger }),
+    tag: TAG_RULE,
+    tagAliases: /* @__PURE__ */ listOf(TAG_RULE),
+    content: STRING,
+    tagAsKey: BOOLEAN,
     subtypes: FUNCTION,
     fallback: FUNCTION,
   },

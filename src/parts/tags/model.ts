@@ -14,6 +14,7 @@ import type {
   TypeModel,
 } from '../../model/types.js';
 import { hierarchyCodec } from './codec.js';
+import { envelopeOf } from './envelope-model.js';
 import { isInHierarchy, taggedSubclassesOf } from './tag.js';
 
 /** What an option that names classes gives. They extend this class, so they are not defined yet when it is. */
@@ -39,6 +40,11 @@ function discriminatorOf({ options }: Declaration): string {
 /** A class without decorators of its own is its nearest decorated ancestor, tag included. */
 function tagOf(declaration: Declaration, context: ModelContext): Tag | undefined {
   return context.declarationOf(declaration.decorated)!.options.tag;
+}
+
+function aliasesOf(declaration: Declaration, context: ModelContext): readonly Tag[] {
+  const { tagAliases } = context.declarationOf(declaration.decorated)!.options;
+  return Array.isArray(tagAliases) ? tagAliases : [];
 }
 
 function checkSubtypes(type: Class, declaration: Declaration, context: ModelContext): void {
@@ -78,13 +84,24 @@ function variantsByTag(
   scope: Scope,
 ): Map<Tag, ObjectModel> {
   const variants = new Map<Tag, ObjectModel>();
+  const base = context.declarationOf(type)!.options;
   for (const variant of [type, ...taggedSubclassesOf(type)]) {
     const declaration = context.declarationOf(variant)!;
     const tag = tagOf(declaration, context);
     if (tag === undefined) continue;
     const refuse = (issue: string): unknown => context.refuse(nameOf(variant), issue);
-    const holder = variants.get(tag);
-    if (holder) refuse(`its tag ${show(tag)} is also that of ${holder.name}; give each class its own`);
+    const tags = new Set([tag, ...aliasesOf(declaration, context)]);
+    for (const each of tags) {
+      // As keys, 7 and "7" are the same.
+      const holder = [...variants].find(([other]) =>
+        base.tagAsKey ? `${other}` === `${each}` : other === each,
+      )?.[1];
+      if (holder) refuse(`its tag ${show(each)} is also that of ${holder.name}; give each class its own`);
+    }
+    if (declaration.options.content !== base.content || !declaration.options.tagAsKey !== !base.tagAsKey)
+      refuse(
+        `its content or tagAsKey differs from that of ${nameOf(type)}; declare it on the base class alone`,
+      );
     if (declaration.options.converter || (variant !== type && context.converterOf(variant)))
       refuse('a class with a converter cannot have a tag; remove one of them');
     if (discriminatorOf(declaration) !== discriminator) {
@@ -92,7 +109,7 @@ function variantsByTag(
         `its discriminator differs from ${show(discriminator)} of ${nameOf(type)}; declare it on the base class alone`,
       );
     }
-    variants.set(tag, context.objectOf(variant, scope));
+    for (const each of tags) variants.set(each, context.objectOf(variant, scope));
   }
   return variants;
 }
@@ -110,7 +127,7 @@ export function hierarchyOf(
   if ((declaration.options.discriminator ?? discriminator) !== discriminator)
     context.refuse(nameOf(type), 'discriminator must be a string: the JSON name of the tag');
   const fallback = fallbackOf(type, declaration, context);
-  return {
+  const model: HierarchyModel = {
     kind: 'hierarchy',
     createCodec: hierarchyCodec,
     name: nameOf(type),
@@ -121,12 +138,30 @@ export function hierarchyOf(
     own: tagOf(declaration, context) === undefined ? undefined : context.objectOf(type, scope),
     fallback: fallback && context.objectOf(fallback, scope),
   };
+  return { ...model, envelope: envelopeOf(model, declaration.options, context) };
 }
 
 function canHold(type: TypeModel, tag: Tag): boolean {
   return type.kind === 'literal'
     ? type.values.includes(tag)
     : jsonKindsOf(type).includes(typeof tag as JsonKind);
+}
+
+function hasEnvelope({ options }: Declaration): boolean {
+  return options.content !== undefined || !!options.tagAsKey;
+}
+
+/**
+ * In an envelope, the inner object may have a key of its own that is named like the discriminator. So a member of that
+ * name holds the tag only if it plainly means it: it is a literal of the tag, or the base class declares it.
+ */
+function holdsOuterTag(member: MemberModel, tag: Tag, type: Class, context: ModelContext): boolean {
+  if (member.type.kind === 'literal') return canHold(member.type, tag);
+  const base = lineageOf(type)
+    .map((each) => context.declarationOf(each))
+    .filter((each) => each && hasEnvelope(each))
+    .at(-1)!;
+  return base.members.some(({ key }) => key === member.key);
 }
 
 export function taggingOf(
@@ -137,14 +172,26 @@ export function taggingOf(
 ): Tagging | undefined {
   const tag = tagOf(declaration, context);
   const isFallback = fallbackOf(type, declaration, context) === type;
+  const aliases = aliasesOf(declaration, context);
+  if (tag === undefined && aliases.length > 0)
+    context.refuse(nameOf(type), 'it has tagAliases but no tag; add one');
   if (tag === undefined && !isFallback) return undefined;
   const discriminator = discriminatorOf(declaration);
-  const member = members.find((each) => each.name === discriminator);
-  if (member && tag !== undefined && !canHold(member.type, tag)) {
+  let member = members.find(
+    (each) => each.name === discriminator && !each.options.keyPath && !each.options.flatten,
+  );
+  const isInEnvelope = hasEnvelope(declaration) || undefined;
+  if (isInEnvelope) {
+    if (member && !isFallback && !holdsOuterTag(member, tag!, type, context)) member = undefined;
+    // The envelope has the tag, so the object inside it is an ordinary one unless it must remember that tag.
+    if (!member && !isFallback) return undefined;
+  }
+  for (const each of member && tag !== undefined ? [tag, ...aliases] : []) {
+    if (canHold(member!.type, each)) continue;
     context.refuse(
-      member.label,
-      `it holds the tag, but its type does not admit ${show(tag)}; change one of them`,
+      member!.label,
+      `it holds the tag, but its type does not admit ${show(each)}; change one of them`,
     );
   }
-  return { discriminator, tag, member, isFallback };
+  return { discriminator, tag, aliases, member, isFallback, isInEnvelope };
 }

@@ -5,7 +5,7 @@ import { lineageOf, registry } from '../../../decorators/store.js';
 import { firstVersionOf } from '../../../decorators/tagged.js';
 import { variantsOf } from '../../model/analysis.js';
 import { classOf, type ModelContext } from '../../model/context.js';
-import type { HierarchyModel, Tag } from '../../model/types.js';
+import type { HierarchyModel, ObjectModel, Tag, Tagging } from '../../model/types.js';
 
 export function isTag(value: unknown): value is Tag {
   return typeof value === 'string' || typeof value === 'number';
@@ -16,8 +16,15 @@ export function taggedSubclassesOf(type: Class): Class[] {
 }
 
 export function isInHierarchy(type: Class, declaration: Declaration, context: ModelContext): boolean {
-  const { discriminator, fallback, subtypes } = declaration.options;
-  if (discriminator !== undefined || fallback || subtypes || taggedSubclassesOf(type).length > 0) return true;
+  const { discriminator, fallback, subtypes, content, tagAsKey } = declaration.options;
+  if (
+    (discriminator ?? content) !== undefined ||
+    tagAsKey ||
+    fallback ||
+    subtypes ||
+    taggedSubclassesOf(type).length > 0
+  )
+    return true;
   return lineageOf(type).some((each) => context.declarationOf(each)?.options.tag !== undefined);
 }
 
@@ -25,4 +32,18 @@ export function isInHierarchy(type: Class, declaration: Declaration, context: Mo
 export function hasVersionIn(model: HierarchyModel, value: object): boolean {
   const declared = lineageOf(classOf(value)!).map(firstVersionOf).find(Boolean);
   return !!declared && variantsOf(model).some((variant) => firstVersionOf(variant.class!) === declared);
+}
+
+/** Whether a value is the class's tag or one of its aliases. */
+export function isTagOf({ tag, aliases }: Tagging, value: unknown): boolean {
+  return value === tag || aliases.includes(value as Tag);
+}
+
+export function hasTagAsKey({ envelope }: HierarchyModel): boolean {
+  return envelope !== undefined && envelope.content === undefined;
+}
+
+/** The tags that are read as this class. The first is the one that is written. */
+export function tagsOf({ variants }: HierarchyModel, variant: ObjectModel): Tag[] {
+  return [...variants].flatMap(([tag, other]) => (other === variant ? [tag] : []));
 }

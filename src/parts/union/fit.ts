@@ -7,7 +7,7 @@ import type { MappingSettings } from '../../model/settings.js';
 import { getSlot } from '../../model/slots.js';
 import type { ModelOf, ObjectModel, Tag, TypeModel } from '../../model/types.js';
 import { matchesAsDigit, matchLiteral } from '../literal.js';
-import { hasVersionIn } from '../tags/tag.js';
+import { hasTagAsKey, hasVersionIn } from '../tags/tag.js';
 
 export const NO = 0;
 export const MAYBE = 1;
@@ -27,7 +27,7 @@ export interface Discriminant {
 export function discriminantsOf(model: TypeModel): Discriminant[] {
   if (model.kind === 'nullable') return discriminantsOf(model.inner);
   if (model.kind === 'converted') return discriminantsOf(model.wire);
-  if (model.kind === 'hierarchy') {
+  if (model.kind === 'hierarchy' && !hasTagAsKey(model)) {
     const values: Tag[] = [...model.variants.keys()];
     return [{ name: model.discriminator, literal: { kind: 'literal', values }, isOpen: !!model.fallback }];
   }
@@ -92,7 +92,7 @@ function fitOfMembers({ members }: ObjectModel, value: PlainObject): Fit {
 
 export function fitOfValue(model: TypeModel, value: unknown): Fit {
   const fitIf = (condition: boolean): Fit => (condition ? YES : NO);
-  if (value === null) return fitIf(isNullable(model));
+  if (value === null && model.kind !== 'jsonString') return fitIf(isNullable(model));
   switch (model.kind) {
     case 'string':
     case 'number':
@@ -111,6 +111,7 @@ export function fitOfValue(model: TypeModel, value: unknown): Fit {
     case 'record':
       return fitIf(isPlainObject(value));
     case 'nullable':
+    case 'jsonString':
       return fitOfValue(model.inner, value);
     case 'object':
     case 'hierarchy':

@@ -72,7 +72,12 @@ export function upgraderFor(model: ObjectModel, { settings, references }: Codecs
     if (current === INVALID || !tagging || tagging.isFallback) return current;
     // The tag has already chosen the class, so a migration can neither drop nor change it.
     const tagged = { ...current };
-    setOwn(tagged, tagging.discriminator, tagging.tag);
+    const read = comparable(plain[keysFor(plain, tagging.discriminator, settings.caseSensitive)[0]]);
+    setOwn(
+      tagged,
+      tagging.discriminator,
+      tagging.aliases.find((alias) => `${alias}` === `${read}`) ?? tagging.tag,
+    );
     return tagged;
   };
 }

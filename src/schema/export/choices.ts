@@ -1,41 +1,87 @@
 // Hierarchies and unions.
-import { discriminantsOf, type Discriminant } from '../../parts/union/fit.js';
 import { jsonKindsOf, variantsOf } from '../../model/analysis.js';
-import type { HierarchyModel, ModelOf, ObjectModel } from '../../model/types.js';
+import type { HierarchyModel, ModelOf, ObjectModel, Tag } from '../../model/types.js';
+import { hasTagAsKey, tagsOf } from '../../parts/tags/tag.js';
+import { discriminantsOf, type Discriminant } from '../../parts/union/fit.js';
 import { constraintKeywords } from './constraints.js';
 import { caseGuard } from './keys.js';
 import { objectSchema } from './objects.js';
-import { anyOf, both, NOTHING, valuesSchema, type Context, type Schema } from './schema.js';
+import { anyOf, both, closedObject, NOTHING, valuesSchema, type Context, type Schema } from './schema.js';
 
 function holding(name: string, values: readonly unknown[]): Schema {
   return { type: 'object', properties: { [name]: valuesSchema(values) }, required: [name] };
 }
 
+/** The tags that a class is read with, or can be written with. */
+function possibleTags(model: HierarchyModel, variant: ObjectModel, { io }: Context): Tag[] {
+  const tags = tagsOf(model, variant);
+  return io === 'input' || variant.tagging?.member ? tags : tags.slice(0, 1);
+}
+
+function otherTags({ variants }: HierarchyModel, variant: ObjectModel): Tag[] {
+  return [...variants].flatMap(([tag, other]) => (other === variant ? [] : [tag]));
+}
+
+/** `{"card":{…}}`, once for each of the class's tags. */
+function keyedSchemas(model: HierarchyModel, variant: ObjectModel, context: Context): Schema[] {
+  const content = context.schemaOf(variant);
+  if (variant !== model.fallback)
+    return possibleTags(model, variant, context).map((tag) => closedObject({ [tag]: content }, [`${tag}`]));
+  const holder = variant.tagging!.member;
+  const taken = otherTags(model, variant).map(String);
+  const names = [
+    taken.length > 0 ? { not: { enum: taken } } : {},
+    holder?.reads && context.io === 'input' ? context.schemaOf(holder.type) : {},
+    context.references.keyNames,
+  ];
+  return [
+    {
+      type: 'object',
+      minProperties: 1,
+      maxProperties: 1,
+      propertyNames: names.reduce(both),
+      additionalProperties: content,
+    },
+  ];
+}
+
+/** `{"type":"card","data":{…}}`. The tag's schema is the class's own, since a member of the class may hold it. */
+function envelopeSchema(
+  model: HierarchyModel,
+  variant: ObjectModel,
+  isTagImplied: boolean,
+  context: Context,
+): Schema {
+  const shape = model.envelope!.shapes.get(variant)!;
+  const tagging = { ...shape.tagging!, member: variant.tagging?.member };
+  return objectSchema({ ...shape, tagging }, context, { isTagImplied });
+}
+
 function variantSchema(model: HierarchyModel, variant: ObjectModel, context: Context): Schema {
   const isTagImplied = context.io === 'input' && variant === model.own;
-  const schema = isTagImplied ? objectSchema(variant, context, { isTagImplied }) : context.refer(variant);
-  if (!variant.tagging?.isFallback) return schema;
-  const tags = [...model.variants].flatMap(([tag, other]) => (other === variant ? [] : [tag]));
-  return tags.length > 0 ? both(schema, { not: holding(model.discriminator, tags) }) : schema;
+  let schema: Schema;
+  if (model.envelope) schema = envelopeSchema(model, variant, isTagImplied, context);
+  else schema = isTagImplied ? objectSchema(variant, context, { isTagImplied }) : context.refer(variant);
+  const taken = variant === model.fallback ? otherTags(model, variant) : [];
+  return taken.length > 0 ? both(schema, { not: holding(model.discriminator, taken) }) : schema;
 }
 
 /** OpenAPI's, which the other targets drop. It maps strings to references, and has no default. */
-function discriminatorOf(
-  { discriminator, fallback }: HierarchyModel,
-  tags: readonly unknown[],
-  options: readonly Schema[],
-): Schema {
-  if (fallback || !tags.every((tag) => typeof tag === 'string') || !options.every(({ $ref }) => $ref))
-    return {};
-  const mapping = Object.fromEntries(tags.map((tag, index) => [tag, options[index].$ref]));
-  return { discriminator: { propertyName: discriminator, mapping } };
+function discriminatorOf(model: HierarchyModel, options: readonly Schema[], context: Context): Schema {
+  const entries = variantsOf(model).flatMap((variant, index) =>
+    possibleTags(model, variant, context).map((tag) => [tag, options[index].$ref]),
+  );
+  if (model.fallback || !entries.every(([tag, reference]) => typeof tag === 'string' && reference)) return {};
+  return { discriminator: { propertyName: model.discriminator, mapping: Object.fromEntries(entries) } };
 }
 
 export function hierarchySchema(model: HierarchyModel, context: Context): Schema {
+  if (hasTagAsKey(model))
+    return anyOf(variantsOf(model).flatMap((variant) => keyedSchemas(model, variant, context)));
   const options = variantsOf(model).map((variant) => variantSchema(model, variant, context));
   if (options.length <= 1) return options[0] ?? NOTHING;
   // Tools that close each `type: 'object'` would leave this one no key, so only the classes state their type.
-  return { oneOf: options, ...discriminatorOf(model, [...model.variants.keys()], options) };
+  return { oneOf: options, ...discriminatorOf(model, options, context) };
 }
 
 /** An object with another option's tag or literal member is read as that option alone. */

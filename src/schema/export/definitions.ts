@@ -53,7 +53,7 @@ export class Definitions implements Context {
 
   /** A tagged class that has no subclass is that class, unless its tag may be left out. */
   #essenceOf(model: TypeModel): TypeModel {
-    if (model.kind !== 'hierarchy' || this.io === 'input' || !model.own) return model;
+    if (model.kind !== 'hierarchy' || this.io === 'input' || !model.own || model.envelope) return model;
     return variantsOf(model).length === 1 ? model.own : model;
   }
 

@@ -96,6 +96,12 @@ export function expand(model: TypeModel, context: Context): Schema {
       return dictionarySchema(model.key, model.value, context);
     case 'nullable':
       return anyOf([context.schemaOf(model.inner), NULL]);
+    case 'jsonString':
+      return {
+        type: 'string',
+        contentMediaType: 'application/json',
+        contentSchema: context.schemaOf(model.inner),
+      };
     case 'union':
       return unionSchema(model, context);
     case 'alias':

@@ -1,6 +1,8 @@
+import { isNullable } from '../../model/analysis.js';
 import { isNamed, type Layout, type Marker } from '../../model/layout.js';
 import { mustBePresent } from '../../model/member.js';
 import type { MemberModel, ObjectModel, Tagging } from '../../model/types.js';
+import { flattenedObject, isFlattened } from '../../parts/placement/flattened.js';
 import { caseGuard } from './keys.js';
 import { statedKeywords, valueSchema } from './member-keywords.js';
 import { anyOf, both, NOTHING, NULL, valuesSchema, type Context, type Schema } from './schema.js';
@@ -22,9 +24,15 @@ function defaultOf({ options, type }: MemberModel): unknown {
     : undefined;
 }
 
+/** Whether the input must have it, or the output is sure to. */
+function isAlwaysThere(member: MemberModel, { io }: Context): boolean {
+  if (io === 'input') return mustBePresent(member);
+  return member.required && !member.omit && !(isFlattened(member) && isNullable(member.type));
+}
+
 function memberField(member: MemberModel, context: Context): Field {
   const isInput = context.io === 'input';
-  const isRequired = isInput ? mustBePresent(member) : member.required && !member.omit;
+  const isRequired = isAlwaysThere(member, context);
   const value = valueSchema(member, context);
   const notes = Object.entries({
     description: member.options.description,
@@ -49,11 +57,11 @@ function isClosed({ refusesUnknown, keepsUnknown }: Layout): boolean {
 }
 
 function tagField(model: ObjectModel, tagging: Tagging, isImplied: boolean, context: Context): Field {
-  const { discriminator, tag, member, isFallback } = tagging;
+  const { discriminator, tag, aliases, member, isFallback } = tagging;
   const isInput = context.io === 'input';
   const isMapped = member && (isInput ? member.reads : member.writes);
   const held = isMapped ? memberField(member, context) : undefined;
-  let schema = valuesSchema([tag]);
+  let schema = valuesSchema([tag, ...(isInput || held ? aliases : [])]);
   if (isFallback) {
     const isRefused = isInput && isClosed(model.layout) && !isNamed(model.layout, discriminator);
     const anyTag = isInput ? anyOf([{ type: 'string' }, { type: 'number' }]) : {};
@@ -66,10 +74,17 @@ function tagField(model: ObjectModel, tagging: Tagging, isImplied: boolean, cont
   };
 }
 
-function markerField(marker: Marker, model: ObjectModel, isTagImplied: boolean, context: Context): Field {
+function markerField(
+  marker: Marker,
+  model: ObjectModel,
+  isTagImplied: boolean,
+  context: Context,
+): Field | [] {
   switch (marker.role) {
     case 'discriminator':
-      return tagField(model, model.tagging!, isTagImplied, context);
+      if (!model.tagging!.isInEnvelope) return tagField(model, model.tagging!, isTagImplied, context);
+      // The reader puts the envelope's tag under this key, so the input must leave it free.
+      return context.io === 'input' ? { names: [marker.name], schema: NOTHING, isRequired: false } : [];
     case 'version':
       // Older versions are read too, but only their migrations know what they hold.
       return {
@@ -88,6 +103,38 @@ function aliasRule({ names: [name, ...aliases], isRequired }: Field): Schema[] {
   return [
     { anyOf: [present(name), oneAlias, ...(isRequired ? [] : [{ not: { anyOf: aliases.map(present) } }])] },
   ];
+}
+
+/** The keys that the schema of this direction has, less those that hold a marker. */
+function keysOf({ layout: { markers, read, written } }: ObjectModel, { io }: Context): MemberModel[] {
+  return (io === 'input' ? read : written).filter((key) => !markers.some((marker) => marker.member === key));
+}
+
+/** What the input must follow for these fields, besides the schema of each. */
+function presenceRules(fields: readonly Field[]): Schema {
+  const required = fields.flatMap(({ names, isRequired }) => (isRequired && names.length === 1 ? names : []));
+  const rules = fields.flatMap(aliasRule);
+  return { ...(required.length > 0 && { required }), ...(rules.length > 0 && { allOf: rules }) };
+}
+
+/** An object's fields with those of its flattened members, and the rule that an optional one is whole or absent. */
+function memberFields(model: ObjectModel, context: Context): { fields: Field[]; rules: Schema[] } {
+  const rules: Schema[] = [];
+  const keys = keysOf(model, context);
+  const fields = keys.flatMap((key, index): Field[] => {
+    const flattened = key.flattenedIn;
+    if (!flattened) return [memberField(key, context)];
+    if (keys[index - 1]?.flattenedIn === flattened) return [];
+    const own = memberFields(flattenedObject(flattened.type), context);
+    rules.push(...own.rules);
+    if (isAlwaysThere(flattened, context)) return own.fields;
+    if (own.fields.some(({ isRequired }) => isRequired)) {
+      const present = own.fields.flatMap(({ names }) => names.map((name) => ({ required: [name] })));
+      rules.push({ anyOf: [presenceRules(own.fields), { not: { anyOf: present } }] });
+    }
+    return own.fields.map((field) => ({ ...field, isRequired: false }));
+  });
+  return { fields, rules };
 }
 
 function otherKeys(model: ObjectModel, fields: readonly Field[], context: Context): Schema {
@@ -112,28 +159,26 @@ interface Variation {
 }
 
 export function objectSchema(model: ObjectModel, context: Context, variation: Variation = {}): Schema {
-  const { markers, read, written } = model.layout;
-  const members = (context.io === 'input' ? read : written).filter(
-    (member) => !markers.some((marker) => marker.member === member),
-  );
+  const { markers } = model.layout;
+  const members = memberFields(model, context);
   const ownFields = [
-    ...markers.map((marker) => markerField(marker, model, variation.isTagImplied ?? false, context)),
-    ...members.map((member) => memberField(member, context)),
+    ...markers.flatMap((marker) => markerField(marker, model, variation.isTagImplied ?? false, context)),
+    ...members.fields,
   ];
   const idKey = context.references.idKey(model);
   const idFields = idKey
     ? [{ names: [idKey], schema: { type: 'string' }, isRequired: context.io === 'output' }]
     : [];
   const fields: Field[] = [...idFields, ...ownFields];
-  const required = fields.flatMap(({ names, isRequired }) => (isRequired && names.length === 1 ? names : []));
-  const rules = fields.flatMap(aliasRule);
+  const { required, allOf = [] } = presenceRules(fields) as { required?: string[]; allOf?: Schema[] };
+  const rules = [...allOf, ...members.rules];
   return {
     type: 'object',
     ...(model.description !== undefined && { description: model.description }),
     properties: Object.fromEntries(
       fields.flatMap(({ names, schema }) => names.map((name) => [name, schema])),
     ),
-    ...(required.length > 0 && { required }),
+    ...(required && { required }),
     ...(rules.length > 0 && { allOf: rules }),
     ...(!variation.isPartial && otherKeys(model, ownFields, context)),
   };

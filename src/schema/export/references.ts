@@ -3,7 +3,7 @@ import { cached } from '../../../converters/support/cached.js';
 import { childrenOf, reachableFrom } from '../../model/analysis.js';
 import type { MappingSettings } from '../../model/settings.js';
 import type { ObjectModel, TypeModel } from '../../model/types.js';
-import { ID_KEY, REF_KEY, REFERENCE_KEYS, VALUES_KEY } from '../../parts/references/keys.js';
+import { hasIdentity, ID_KEY, REF_KEY, REFERENCE_KEYS, VALUES_KEY } from '../../parts/references/keys.js';
 import { anyOf, closedObject, NULL, type Schema } from './schema.js';
 
 export interface ReferenceSchemas {
@@ -50,7 +50,7 @@ function preservingSchemas(isInput: boolean): ReferenceSchemas {
         : anyOf([closedObject(properties), reference]);
     },
     keyNames: { not: { enum: REFERENCE_KEYS } },
-    idKey: (model) => (isInput || model.class ? ID_KEY : undefined),
+    idKey: (model) => (isInput || hasIdentity(model) ? ID_KEY : undefined),
     otherKeys: { not: { anyOf: [{ required: [REF_KEY] }, { required: [VALUES_KEY] }] } },
     standIns: (model) => ('class' in model && model.class ? [reference] : []),
   };

@@ -33,7 +33,8 @@ export function anyOf(schemas: readonly Schema[]): Schema {
     hasOnly(schema, 'anyOf') ? (schema.anyOf as Schema[]) : [schema],
   );
   if (flat.some((schema) => Object.keys(schema).length === 0)) return {};
-  const distinct = [...new Map(flat.map((schema) => [JSON.stringify(schema), schema])).values()];
+  const possible = flat.filter((schema) => JSON.stringify(schema.not) !== '{}');
+  const distinct = [...new Map(possible.map((schema) => [JSON.stringify(schema), schema])).values()];
   if (distinct.length <= 1) return distinct[0] ?? NOTHING;
   // Validators in strict mode take a list of types only for the sake of null.
   const types = distinct.flatMap(typesOf);

@@ -20,6 +20,7 @@ const SUBSCHEMAS = [
   'additionalProperties',
   'propertyNames',
   'contains',
+  'contentSchema',
   'not',
   'anyOf',
   'oneOf',
@@ -35,6 +36,7 @@ const NOT_IN_OPENAPI = [
   'contains',
   'contentEncoding',
   'contentMediaType',
+  'contentSchema',
   'examples',
   '$comment',
   'if',
@@ -65,6 +67,7 @@ function for2020(schema: PlainObject): PlainObject {
 }
 
 function forDraft7({ prefixItems, ...schema }: PlainObject): PlainObject {
+  delete schema.contentSchema;
   return withOldReference(for2020(prefixItems ? { ...schema, items: prefixItems } : schema));
 }
 

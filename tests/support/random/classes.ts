@@ -2,7 +2,7 @@ import { generic, literal, typeParameter } from 'jsonloom';
 import { uses, type Context } from './context.js';
 import { defineClass, EXTRA, type Blueprint } from './define-class.js';
 import { someJson, someString } from './leaves.js';
-import { randomMember, valueOf, type Member } from './members.js';
+import { pathMembers, randomMember, valueOf, type Member } from './members.js';
 import { Names } from './names.js';
 import { put, sourceOf, type Sort, type Values } from './sort.js';
 
@@ -51,6 +51,28 @@ function chooseVersion({ options }: Blueprint, { tape, calls }: Context): void {
   );
 }
 
+/** A member whose class stands among its owner's keys. Its prefix is one that no other name starts with. */
+function flattenedMember(context: Context, names: Names, depth: number): Member {
+  const { tape, features } = context;
+  const blueprint = startBlueprint(context);
+  blueprint.isFlattened = true;
+  withParameter(context, false, () => finish(blueprint, context, depth - 1));
+  const make = (values: Values) => makeInstance(blueprint, context, values, () => undefined);
+  const sort = { type: blueprint.type, source: blueprint.name, hasInstances: true, make };
+  const options = {
+    flatten: { prefix: `${blueprint.name}${features.awkwardNames ? tape.pick(['.', ' "', 'é']) : '.'}` },
+  };
+  // One that writes no key could not be told from an absent one.
+  const hasSureKey = blueprint.members.some(
+    (member) => Object.keys(member.options).length === 0 && !member.form && !member.sort.isNullable,
+  );
+  return {
+    key: names.random(context),
+    sort,
+    options: { ...options, ...(hasSureKey && tape.oneIn(2) && { optional: true }) },
+  };
+}
+
 function finish(blueprint: Blueprint, context: Context, depth: number, sorts: Sort[] = []): Blueprint {
   const { tape } = context;
   const { members, names, options } = blueprint;
@@ -58,12 +80,15 @@ function finish(blueprint: Blueprint, context: Context, depth: number, sorts: So
   for (const sort of [...sorts, ...Array.from({ length: count }, () => context.anySort(depth - 1))]) {
     members.push(randomMember(context, sort, names, members));
   }
+  if (uses(context, 'layouts', 4))
+    members.push(...pathMembers(context, names, () => context.anySort(depth - 1)));
+  if (depth > 0 && uses(context, 'layouts', 4)) members.push(flattenedMember(context, names, depth));
   if (uses(context, 'mappingOptions', 6)) options.naming = tape.pick(NAMINGS);
   if (uses(context, 'mappingOptions', 8)) options.unknownMembers = tape.pick(['error', 'ignore']);
-  blueprint.hasExtension ||= uses(context, 'extensionData', 6);
+  blueprint.hasExtension ||= !blueprint.isFlattened && uses(context, 'extensionData', 6);
   blueprint.hasHooks = uses(context, 'hooks', 4);
   if (uses(context, 'constructors', 3)) chooseCreators(blueprint, context);
-  if (uses(context, 'versions', 6)) chooseVersion(blueprint, context);
+  if (!blueprint.isFlattened && uses(context, 'versions', 6)) chooseVersion(blueprint, context);
   defineClass(blueprint, context);
   return blueprint;
 }
@@ -112,16 +137,21 @@ function sortOf(base: Blueprint, variants: Blueprint[], context: Context): Sort 
   };
 }
 
-function tagMember(name: string, tag: string | number): Member {
-  const sort = { type: literal(tag), source: `literal(${sourceOf(tag)})`, make: () => tag };
-  return { key: 'tagValue', sort, options: { name }, initial: sort.make, isFixed: true };
+function tagMember(name: string, tags: (string | number)[]): Member {
+  const make = ({ tape }: Values) => tape.pick(tags);
+  const sort = { type: literal(...tags), source: `literal(...${sourceOf(tags)})`, make };
+  return { key: 'tagValue', sort, options: { name }, initial: () => tags[0], isFixed: tags.length === 1 };
 }
 
 function addVariants(base: Blueprint, variants: Blueprint[], context: Context, depth: number): void {
   const { tape } = context;
-  const discriminator = tape.oneIn(2) ? base.names.random(context) : '$type';
+  const style = uses(context, 'layouts', 2) && tape.pick(['content', 'tagAsKey']);
+  if (style) base.options[style] = style === 'content' ? base.names.random(context) : true;
+  const discriminator = style !== 'tagAsKey' && tape.oneIn(2) ? base.names.random(context) : '$type';
   if (discriminator !== '$type') base.options.discriminator = discriminator;
-  const tags = tape.shuffle(TAGS).slice(0, 1 + tape.below(3));
+  const tags = tape
+    .shuffle(TAGS.filter((tag) => style !== 'tagAsKey' || tag !== '7'))
+    .slice(0, 1 + tape.below(3));
   if (tape.oneIn(4)) base.options.fallback = () => variants.at(-1)!.type;
   if (tags.length > 1 && tape.oneIn(4)) {
     base.options.tag = tags.pop();
@@ -132,7 +162,10 @@ function addVariants(base: Blueprint, variants: Blueprint[], context: Context, d
     const holdsTag = ({ members }: Blueprint) => members.some(({ key }) => key === 'tagValue');
     const variant = startBlueprint(context, tape.pick([base, ...variants.filter((each) => !holdsTag(each))]));
     variant.options.tag = tag;
-    if (!base.options.fallback && tape.oneIn(4)) variant.members.push(tagMember(discriminator, tag));
+    const aliases = uses(context, 'layouts', 3) ? [`${variant.name} too`] : [];
+    if (aliases.length > 0) variant.options.tagAliases = aliases;
+    if (!base.options.fallback && tape.oneIn(4))
+      variant.members.push(tagMember(discriminator, [tag, ...aliases]));
     variants.push(finish(variant, context, depth - 1));
   }
 }

@@ -1,5 +1,15 @@
 // The types that hold others, classes aside.
-import { arrayOf, collectionOf, literal, mapOf, namedTuple, nullable, oneOf } from 'jsonloom';
+import {
+  arrayOf,
+  collectionOf,
+  jsonString,
+  literal,
+  mapOf,
+  namedTuple,
+  nullable,
+  oneOf,
+  oneOrMany,
+} from 'jsonloom';
 import { recordOf, setOf, shape, tuple } from 'jsonloom';
 import { uses, type Context } from './context.js';
 import { BIGINT, BOOLEAN, GUID, INT, ISO_DATE, NUMBER, someString, STATUS, STRING } from './leaves.js';
@@ -100,6 +110,18 @@ function namedTupleSort(context: Context, items: Sort[]): Sort {
   return holding(items, `namedTuple(${source})`, type, tupleSort(items).make);
 }
 
+function jsonStringSort(inner: Sort): Sort {
+  // References do not reach into a string or out of it.
+  const make = (values: Values) => values.apart(() => inner.make(values));
+  return holding([inner], `jsonString(${inner.source})`, jsonString(inner.type), make);
+}
+
+function oneOrManySort(item: Sort): Sort {
+  return holding([item], `oneOrMany(${item.source})`, oneOrMany(item.type), (values) =>
+    values.list(() => item.make(values)),
+  );
+}
+
 /** With a `kind`, it has that as a literal member. */
 function shapeSort(context: Context, sorts: Sort[], kind?: string): Sort {
   const names = new Names();
@@ -159,6 +181,8 @@ export function containerSort(context: Context, inner: () => Sort, object: () =>
     () => tupleSort(tape.list(3, inner)),
     () => namedTupleSort(context, some()),
     () => shapeSort(context, some()),
+    ...(context.features.layouts ? [() => oneOrManySort(inner())] : []),
+...(context.features.jsonStrings ? [() => jsonStringSort(inner())] : []),
     ...(context.features.unions ? [1, 2].map(() => () => unionSort(context, inner, object)) : []),
   ])();
 }

@@ -20,6 +20,9 @@ export const ALL_FEATURES = {
   /** `indent`, `escape`, `duplicateKeys` and JSON5. */
   textOptions: true,
   tags: true,
+  /** `flatten`, `keyPath`, `content`, `tagAsKey`, `tagAliases` and `oneOrMany`. */
+  layouts: true,
+  jsonStrings: true,
   /** Constructors, factories and frozen instances. */
   constructors: true,
   generics: true,

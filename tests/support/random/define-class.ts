@@ -18,6 +18,7 @@ export interface Blueprint {
   hasExtension?: boolean;
   hasHooks?: boolean;
   isFrozen?: boolean;
+  isFlattened?: boolean;
   /** The properties that `new` takes. */
   parameters: string[];
   /** Which of them each way to create it takes: the constructor, or a static factory. */

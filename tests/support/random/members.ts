@@ -75,6 +75,18 @@ export function randomMember(
   return member;
 }
 
+/** Members whose key paths start alike. */
+export function pathMembers(context: Context, names: Names, anySort: () => Sort): Member[] {
+  const { tape } = context;
+  const [first, second] = [names.random(context), names.random(context)];
+  return Array.from({ length: 1 + tape.below(3) }, () => {
+    const member = randomMember(context, anySort(), names, []);
+    delete member.options.name;
+    member.options.keyPath = [first, ...(tape.oneIn(3) ? [second] : []), names.random(context)];
+    return member;
+  });
+}
+
 /** What the member holds in one instance; `undefined` if it is absent. */
 export function valueOf({ sort, options, standard }: Member, context: Context, values: Values): unknown {
   if (standard) return values.tape.oneIn(2) ? sort.make(values) : standard();

@@ -61,6 +61,14 @@ export class Values {
     return made.value;
   }
 
+  /** Makes a value that shares no instance with the rest. */
+  apart(make: () => unknown): unknown {
+    const outer = this.#made.splice(0);
+    const value = make();
+    this.#made.splice(0, Infinity, ...outer);
+    return value;
+  }
+
   /** Runs `make` with some of the fields above changed. */
   within<Result>(changes: Partial<Pick<Values, 'argument' | 'isInArguments'>>, make: () => Result): Result {
     const { argument, isInArguments } = this;
