@@ -19,6 +19,9 @@ const TIMESPAN = /^(-?)(?:(\d{1,9})\.)?([01]\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d
 /** Weeks, days, hours, minutes and seconds. */
 const UNIT_MILLIS = [604_800_000n, 86_400_000n, 3_600_000n, 60_000n, 1000n];
 
+/** The double nearest to both ends of .NET's `TimeSpan`. It lies just beyond them. */
+const TIMESPAN_END_MILLIS = 922_337_203_685_477.6;
+
 /** Adds in decimal, so that the result is rounded only once. */
 function totalMillis(sign: string, amounts: readonly (string | undefined)[]): number {
   let total = 0n;
@@ -48,6 +51,8 @@ function readMillis(text: string, iso: RegExp, context: ConverterContext): numbe
 
 /** Whole seconds, and the fraction of a second rounded to so many digits. */
 function splitSeconds(millis: number, digits: number): [seconds: number, fraction: string] {
+  if (Math.abs(millis) === TIMESPAN_END_MILLIS)
+    return [922_337_203_685, (millis < 0 ? '4775808' : '4775807').padEnd(digits, '0')];
   const text = Math.abs(millis)
     .toFixed(digits - 3)
     .replace('.', '')
