@@ -34,6 +34,14 @@ function joinWords(words: string[], naming: Extract<Naming, string>): string {
   }
 }
 
+/** What a name does not have: another start than a letter, a sign, a separator at its end or between digits, a GUID. */
+const NO_NAME = /^(?!_*\p{L})|[^\p{L}\p{M}\d _-]|[ _-]$|\d[ _-]+\d|[\da-fA-F]{8}(-[\da-fA-F]{4}){4}/u;
+
+/** As `renamed`, for a key that is data. A built-in policy leaves one that is no name as it is. */
+export function renamedKey(key: string, naming: Naming | undefined): string {
+  return typeof naming === 'string' && NO_NAME.test(key) ? key : renamed(key, naming);
+}
+
 /** As `applyNaming`, but throws if the user's function gives no name, which would be written as `"undefined"`. */
 export function renamed(name: string, naming: Naming | undefined): string {
   const result: unknown = applyNaming(name, naming);

@@ -1,5 +1,5 @@
 import { asLastResort } from '../../converters/support/last-resort.js';
-import { renamed } from '../../converters/support/naming.js';
+import { renamedKey } from '../../converters/support/naming.js';
 import { publicly } from '../../converters/support/public-wording.js';
 import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
@@ -39,7 +39,7 @@ export function keyCodec(model: TypeModel, codecs: Codecs): KeyCodec {
     write(key, writing) {
       try {
         // It is renamed first, since its constraints must hold for the name that is written.
-        if (typeof key === 'string') key = renamed(key, naming);
+        if (typeof key === 'string') key = renamedKey(key, naming);
       } catch (thrown) {
         return writing.caught(thrown, 'converter', '', key as string);
       }
