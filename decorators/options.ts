@@ -38,6 +38,8 @@ export interface JsonMemberOptions<Value = never, Owner = never> {
   readonly groups?: readonly string[];
   /** Sorts members on writing, lowest first. Default: 0. */
   readonly order?: number;
+  /** Under `references: 'preserve'`, writes its arrays without `$id` and `$values`, as a C# `T[]` needs. */
+  readonly bareArrays?: boolean;
   /** Checks the value read: `true` accepts it, and a string is the message of the issue. */
   readonly validate?: ((value: Value) => boolean | string) | StandardValidator;
   /** Goes into the exported JSON Schema. */

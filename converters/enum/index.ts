@@ -4,7 +4,7 @@ import { interned } from '../support/intern.js';
 import { ANYTHING } from '../support/option-rules.js';
 import { ENUM_RULES, type EnumOptions } from '../support/options.js';
 import { failWith, wrongValue } from '../support/public-wording.js';
-import { escapeRegExp, isObject, numberIn } from '../support/values.js';
+import { escapeRegExp, hidesFraction, isObject, numberIn } from '../support/values.js';
 import { listChoices, mismatch, quote } from '../support/wording.js';
 import { stringOrNumber } from '../types/builders.js';
 import { combinations, combine, split } from './flags.js';
@@ -86,7 +86,7 @@ function resolveEnum(
   function readOther(wire: EnumValue, context: ConverterContext): EnumValue {
     const value = readLoosely(wire);
     if (value !== undefined) return value;
-    const converted = typeof wire === 'string' ? numberIn(wire) : String(wire);
+    const converted = typeof wire !== 'string' ? String(wire) : hidesFraction(wire) ? NaN : numberIn(wire);
     const coerced = valueByWire.get(converted) ?? readLoosely(converted);
     // A member written as the other kind is not unknown, so it does not get the fallback.
     const member = coerced === undefined ? fallback : options.coerce ? coerced : undefined;
@@ -114,7 +114,9 @@ export function enumOf<const Enum extends object>(
   options: EnumOfOptions<NoInfer<MemberOf<Enum>>> = {},
 ): JsonConverter<MemberOf<Enum>, string | number> {
   const build = (own: EnumOfOptions): JsonConverter =>
-    configurable({ wire: stringOrNumber() }, (shared) => resolveEnum(enumObject, own, shared));
+    configurable({ wire: stringOrNumber({ isDiscrete: true }) }, (shared) =>
+      resolveEnum(enumObject, own, shared),
+    );
   const converter = isObject(enumObject) ? interned(enumObject, [options], build) : build(options);
   return converter as JsonConverter<MemberOf<Enum>, EnumValue>;
 }

@@ -37,7 +37,7 @@ export function wrongKind(expected: string, given: unknown, advice = ''): Messag
 
 /** As `wrongKind`, for when the data is the point: a string, number or boolean is shown. */
 export function wrongValue(expected: string, given: unknown, advice = ''): Messages {
-  return ['string', 'number', 'boolean'].includes(typeof given)
+  return ['a string', 'a number', 'a boolean'].includes(kindOf(given))
     ? publicly(`expected ${expected}, got ${show(given)}`, advice)
     : wrongKind(expected, given, advice);
 }

@@ -55,6 +55,13 @@ export function numberIn(text: string): number {
   return /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(text) ? Number(text) : NaN;
 }
 
+/** Whether a text is a number that is no integer although its nearest double is one, such as `1e-400`. */
+export function hidesFraction(text: string): boolean {
+  if (!Number.isInteger(numberIn(text))) return false;
+  const [, whole, fraction = '', power = 0] = /(\d+)\.?(\d*)(?:e(.+))?/i.exec(text)!;
+  return /[1-9]/.test((whole + fraction).substring(whole.length + +power));
+}
+
 /**
  * Whether this is `Date` itself, of any realm, or a fake that a test runner put in its place. A class may keep a fake
  * after the test has removed it, so Jest's and Vitest's are also known by name. No other subclass counts.

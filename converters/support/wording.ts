@@ -1,4 +1,4 @@
-import { builtInTag } from './values.js';
+import { builtInTag, isObject } from './values.js';
 
 const LONGEST_QUOTE = 40;
 const MOST_CHOICES_SHOWN = 20;
@@ -8,8 +8,9 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
-/** A primitive as it would be written in code. */
+/** A primitive or a `JsonNumber` as it would be written in code. */
 export function show(value: unknown): string {
+  if (isObject(value)) return quote(String(value)).slice(1, -1);
   return typeof value === 'string' ? quote(value) : String(value);
 }
 

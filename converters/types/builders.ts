@@ -134,6 +134,6 @@ export function exactNumberType<T>(
  * The wire type of dates and enums. It means `oneOf(String, Number)`, but does not bring the code with which `oneOf`
  * chooses among objects into every bundle.
  */
-export function stringOrNumber(): TypeDescriptor<string | number> {
-  return described({ kind: 'union', options: [String, Number] });
+export function stringOrNumber(fields?: { isDiscrete: true }): TypeDescriptor<string | number> {
+  return described({ kind: 'union', options: [String, Number], ...fields });
 }

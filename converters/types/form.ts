@@ -50,7 +50,8 @@ export type TypeForm = TypeExtras &
     | { readonly kind: 'nullable'; readonly inner: unknown }
     /** A string that holds JSON. */
     | { readonly kind: 'jsonString'; readonly inner: unknown }
-    | { readonly kind: 'union'; readonly options: readonly unknown[] }
+    /** `isDiscrete` marks the wire type of an enum, which gets a number that hides a fraction as its text. */
+    | { readonly kind: 'union'; readonly options: readonly unknown[]; readonly isDiscrete?: true }
     | { readonly kind: 'parameter'; readonly name: string }
     | {
         readonly kind: 'generic';

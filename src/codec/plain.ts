@@ -2,6 +2,7 @@
 import { builtInTag, foldCase, isObject, type PlainObject } from '../../converters/support/values.js';
 import { listChoices } from '../../converters/support/wording.js';
 import type { JsonKind } from '../model/analysis.js';
+import { isHiddenFraction } from '../data/hidden-fractions.js';
 import { JsonNumber } from '../data/json-number.js';
 import { isContainer } from '../data/containers.js';
 import type { Codec, Reading } from './codec.js';
@@ -23,9 +24,9 @@ export function jsonKindOf(plain: unknown): JsonKind | undefined {
   return isJsonObject(plain) ? 'object' : undefined;
 }
 
-/** For comparing with a literal or a tag, where `1.0` is `1`. */
+/** For comparing with a literal or a tag, where `1.0` is `1` and `1.0000000000000000001` is not. */
 export function comparable(plain: unknown): unknown {
-  return plain instanceof JsonNumber ? plain.valueOf() : plain;
+  return plain instanceof JsonNumber && !isHiddenFraction(plain) ? plain.valueOf() : plain;
 }
 
 /** The keys that stand for one name: itself if it is there, else those that differ only in letter case. */

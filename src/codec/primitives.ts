@@ -1,4 +1,5 @@
 import { asLastResort } from '../../converters/support/last-resort.js';
+import { isHiddenFraction } from '../data/hidden-fractions.js';
 import { isNumeric, literalOf } from '../data/numeric.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { ModelOf } from '../model/types.js';
@@ -63,11 +64,12 @@ export function nullableCodec(inner: Codec): Codec {
 }
 
 /** The wire type of dates and enums. Every other union brings its own codec. */
-export function stringOrNumberCodec({ options }: ModelOf<'union'>, codecs: Codecs): Codec {
+export function stringOrNumberCodec({ options, isDiscrete }: ModelOf<'union'>, codecs: Codecs): Codec {
   const [string, number] = options.map((option) => codecs.of(option));
   return {
     read(plain, reading) {
       if (typeof plain === 'string') return string.read(plain, reading);
+      if (isDiscrete && isHiddenFraction(plain)) return String(plain);
       return isNumeric(plain) ? number.read(plain, reading) : reading.mismatch('a string or a number', plain);
     },
     write: (value, writing) => (typeof value === 'string' ? string : number).write(value, writing),

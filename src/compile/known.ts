@@ -24,7 +24,7 @@ const KIND_FIELDS = {
   record: 'value',
   pairs: 'key value',
   nullable: 'inner',
-  union: 'createCodec options',
+  union: 'createCodec isDiscrete options',
   converted: 'converter wire',
   object:
     'name class scope table prefix description members layout features creators extension tagging versioning onDeserialized onSerializing',
@@ -36,7 +36,7 @@ const TAGGING_FIELDS = 'discriminator tag aliases member isFallback isInEnvelope
 const MEMBER_FIELDS =
   'key label access assignable index name aliases keyPath type options reads writes required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate initial';
 const MEMBER_OPTIONS =
-  'type name aliases flatten keyPath optional default omit readOnly writeOnly groups order validate description examples deprecated schema';
+  'type name aliases flatten keyPath optional default omit readOnly writeOnly groups order bareArrays validate description examples deprecated schema';
 
 const FEATURES: Record<Route, string> = {
   readBytes: 'placement extension creators tags hooks',

@@ -2,7 +2,13 @@ import type { Codec, Codecs } from '../codec/codec.js';
 import type { ByteRoutes } from '../compile/byte-routes.js';
 import type { Compiler, PlainRoutes } from '../compile/compiler.js';
 import { modelError } from '../errors/report.js';
-import { needsLiterals, reachableFrom, typeName } from '../model/analysis.js';
+import {
+  literalsTestOf,
+  needsLiterals,
+  reachableFrom,
+  typeName,
+  type LiteralsTest,
+} from '../model/analysis.js';
 import type { TypeModel } from '../model/types.js';
 
 /** What a call needs to know of its root type, worked out once. */
@@ -10,6 +16,7 @@ export class Plan {
   readonly codec: Codec;
   readonly name: string;
   readonly needsLiterals: boolean;
+  readonly needsLiteralsOf: LiteralsTest;
   /** Absent where no code is generated. */
   readonly routes: PlainRoutes | undefined;
   /** Made when a document first needs them. */
@@ -25,6 +32,7 @@ export class Plan {
     this.routes = compiler?.(model);
     this.name = typeName(model);
     this.needsLiterals = needsLiterals(model, codecs.settings.coerce);
+    this.needsLiteralsOf = literalsTestOf(model, codecs.settings.coerce);
     this.#unreadable = reachableFrom(model).flatMap(
       (each) => (each.kind === 'runtime' && each.unreadable) || [],
     );

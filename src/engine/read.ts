@@ -14,7 +14,7 @@ import type { Plan } from './plan.js';
 export function parseInput(plan: Plan, input: JsonInput, settings: CallSettings): Source {
   const text = decodeInput(input, settings);
   // Only its literal tells `1e999`, which is an error, from JSON5's `Infinity`.
-  const isNative = suitsNative(settings) && !plan.needsLiterals;
+  const isNative = suitsNative(settings) && !plan.needsLiteralsOf(text);
   return {
     plain: isNative ? parseNative(text, settings) : parseText(text, 'literal', settings),
     locate(issues) {

@@ -9,6 +9,7 @@ import { INCLUDE } from '../parts/include.js';
 import { OMIT } from '../parts/omit.js';
 import { PLACEMENT } from '../parts/placement/index.js';
 import { PLACEMENT_OPTIONS } from '../parts/placement/options.js';
+import { BARE_ARRAYS } from '../parts/references/bare-arrays.js';
 import { referencesOf } from '../parts/references/index.js';
 import { TAGS } from '../parts/tags/index.js';
 import { VALIDATE } from '../parts/validate.js';
@@ -31,7 +32,7 @@ import { writePlain } from './write.js';
 const ROOT_PARTS: EngineParts = {
   builtInConverter,
   classFeatures: { include: INCLUDE, placement: PLACEMENT, tags: TAGS, versions: VERSIONS },
-  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, PLACEMENT_OPTIONS],
+  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS],
   advice: FULL_ADVICE,
   referencesOf,
   optionRules: { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT },

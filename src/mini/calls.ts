@@ -88,7 +88,9 @@ export function deserialize<const T extends JsonType>(
   options?: JsonOptions,
 ): Infer<T> {
   checkInput(type, input);
-  return read(type, options, (plan, settings) => parseJson(input, plan.needsLiterals, settings)) as Infer<T>;
+  return read(type, options, (plan, settings) =>
+    parseJson(input, plan.needsLiteralsOf, settings),
+  ) as Infer<T>;
 }
 
 /** As `deserialize`, but bad input is a result. A `JsonModelError` is a bug, so it still throws. */

@@ -8,6 +8,7 @@ import type { Written } from '../engine/by-codec.js';
 import type { JsonError } from '../errors/errors.js';
 import { usageError } from '../errors/report.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
+import type { LiteralsTest } from '../model/analysis.js';
 import { checkLength, toBytes, type JsonInput } from '../text/input.js';
 import type { TextSettings } from '../text/settings.js';
 import { textError, type TextIssueCode } from '../text/text-error.js';
@@ -41,12 +42,12 @@ function malformed(
   return textError(code, message, [], undefined, { activity: 'parsing JSON', source, cause });
 }
 
-export function parseJson(input: JsonInput, needsLiterals: boolean, settings: TextSettings): unknown {
+export function parseJson(input: JsonInput, needsLiterals: LiteralsTest, settings: TextSettings): unknown {
   const text = textOf(input, settings);
   try {
     // Even where its result is not used, this checks the text, which the replacing relies on.
     const plain: unknown = JSON.parse(text);
-    if (!needsLiterals) return plain;
+    if (!needsLiterals(text)) return plain;
     const literals: string[] = [];
     return JSON.parse(
       replaceNumbers(text, (literal) => literals.push(literal) - 1),

@@ -1,5 +1,6 @@
 // Questions about a finished model.
 import { listChoices } from '../../converters/support/wording.js';
+import { mayHideFraction } from '../data/hidden-fractions.js';
 import { nameOf } from './context.js';
 import type { HierarchyModel, ObjectModel, TypeModel } from './types.js';
 
@@ -119,6 +120,21 @@ export function needsLiterals(model: TypeModel, coerce: boolean): boolean {
     if (each.kind === 'string') return coerce;
     return keepsDigits(each) || each.kind === 'unknown' || each.kind === 'runtime';
   });
+}
+
+/** Whether a type takes some integers and not the numbers beside them. */
+export function meansIntegers(model: TypeModel): boolean {
+  if (model.kind === 'literal') return model.values.some(Number.isInteger);
+  if (model.kind === 'object') return typeof model.tagging?.tag === 'number' || !!model.versioning;
+  return model.kind === 'int' || (model.kind === 'union' && !!model.isDiscrete);
+}
+
+/** Says of a JSON text whether the doubles of `JSON.parse` would not do for it. */
+export type LiteralsTest = (text: string) => boolean;
+
+export function literalsTestOf(model: TypeModel, coerce: boolean): LiteralsTest {
+  const isAlways = needsLiterals(model, coerce);
+  return !isAlways && reachableFrom(model).some(meansIntegers) ? mayHideFraction : () => isAlways;
 }
 
 /** A type as a message names it, such as `Order[]`. */

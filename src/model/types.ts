@@ -11,13 +11,14 @@ import type { ClassFeatures } from './parts.js';
 export type TypeModel = TypeExtras &
   (
     | LeafForm
-    | { readonly kind: 'array'; readonly item: TypeModel }
+    /** With `isBare` it is written without an identity, even where references are preserved. */
+    | { readonly kind: 'array'; readonly item: TypeModel; readonly isBare?: true }
     | { readonly kind: 'record'; readonly value: TypeModel }
     | { readonly kind: 'pairs'; readonly key: TypeModel; readonly value: TypeModel }
     | { readonly kind: 'tuple'; readonly items: readonly TypeModel[] }
     | { readonly kind: 'nullable'; readonly inner: TypeModel }
     | { readonly kind: 'jsonString'; readonly inner: TypeModel }
-    | { readonly kind: 'union'; readonly options: readonly TypeModel[] }
+    | { readonly kind: 'union'; readonly options: readonly TypeModel[]; readonly isDiscrete?: true }
     /** Closes a cycle that passes through no object, as in `const tree = arrayOf(() => tree)`. */
     | { readonly kind: 'alias'; target: TypeModel }
     | { readonly kind: 'converted'; readonly converter: JsonConverter; wire: TypeModel }

@@ -13,6 +13,10 @@ import { UNKNOWN } from '../model/converters.js';
 import { isNamed } from '../model/layout.js';
 import { classSlot } from '../model/slots.js';
 import type { ObjectModel, Slot } from '../model/types.js';
+import { adoptLiterals, keepLiterals, keptLiterals, withLiterals } from './extension-literals.js';
+
+/** The extension data last read from an object, until the instance exists that a constructor argument goes to. */
+const pending = /* @__PURE__ */ new WeakMap<PlainObject, PlainObject>();
 
 function extensionOf(
   model: ObjectModel,
@@ -45,10 +49,14 @@ function addExtensionData(slot: Slot, owner: object, extras: PlainObject, walk: 
   const held = extensionDataOf(slot, owner, walk);
   const isEmpty = Object.keys(extras).length === 0;
   if (held === INVALID || (held && isEmpty)) return;
-  if (!isFixed(slot, owner)) assign(slot, owner, { ...held, ...extras }, walk);
+  adoptLiterals(owner, extras, held);
+  let record = held;
+  if (!isFixed(slot, owner)) assign(slot, owner, (record = { ...held, ...extras }), walk);
   else if (held && Object.isExtensible(held))
     Object.defineProperties(held, Object.getOwnPropertyDescriptors(extras));
   else if (!isEmpty) failLocked(slot, walk);
+  const literals = keptLiterals.get(owner);
+  if (record && literals) keptLiterals.set(record, literals);
 }
 
 function writeExtensionData(
@@ -61,8 +69,12 @@ function writeExtensionData(
   const slot = model.extension!;
   const data = extensionDataOf(slot, owner, writing) ?? {};
   if (data === INVALID) return;
+  const literals = keptLiterals.get(data) ?? keptLiterals.get(owner);
+  // `JSON.stringify` could keep a literal only as a string, which is no number any more.
+  const takesLiterals = !codecs.settings.exactAsStrings;
   for (const key of Object.keys(data)) {
-    if (data[key] === undefined) continue;
+    const value = data[key];
+    if (value === undefined) continue;
     const named = model.layout.names.get(key)?.member;
     if (named?.leadsTo)
       featuresOf(model).placement!.writeExtras(
@@ -77,7 +89,10 @@ function writeExtensionData(
         `${slot.label} has the key ${quote(key)}, which the model already uses; remove or rename it`,
         key,
       );
-    else setOwn(plain, key, writing.at(key, codecs.of(UNKNOWN), data[key]));
+    else {
+      const written = writing.at(key, codecs.of(UNKNOWN), value);
+      setOwn(plain, key, takesLiterals ? withLiterals(written, value, literals?.get(key), writing) : written);
+    }
   }
 }
 
@@ -89,7 +104,14 @@ const EXTENSION: ExtensionFeature = {
   read(plain, keys, codecs, reading) {
     const data: PlainObject = {};
     for (const key of keys) setOwn(data, key, reading.at(key, codecs.of(UNKNOWN), plain[key]));
+    if (keepLiterals(data, plain)) pending.set(plain, data);
     return data;
+  },
+  wrapReader: (read) => (plain, reading, created) => {
+    const instance = read(plain, reading, created);
+    const extras = pending.get(plain);
+    if (extras && pending.delete(plain) && instance !== INVALID) adoptLiterals(instance as object, extras);
+    return instance;
   },
   store: addExtensionData,
   wrapWriter: (write, model, codecs) => (owner, writing, plain) => {

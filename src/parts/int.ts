@@ -1,4 +1,5 @@
-import { publicly } from '../../converters/support/public-wording.js';
+import { publicly, wrongValue } from '../../converters/support/public-wording.js';
+import { hidesFraction } from '../../converters/support/values.js';
 import type { TypeDescriptor } from '../../converters/types/json-type.js';
 import type { Codec, Codecs } from '../codec/codec.js';
 import { readNumeric } from '../codec/numbers.js';
@@ -27,7 +28,10 @@ function intCodec(_: ModelOf<'int'>, { settings }: Codecs): Codec {
   return {
     read(plain, reading) {
       const value = readNumeric('an integer', plain, reading, settings);
-      return value === INVALID ? value : checkInteger(value, reading);
+      if (value === INVALID) return value;
+      return typeof plain !== 'number' && hidesFraction(String(plain))
+        ? reading.fail('type', wrongValue('an integer', plain))
+        : checkInteger(value, reading);
     },
     write: (value, writing) =>
       typeof value === 'number' ? checkInteger(value, writing) : writing.mismatch('an integer', value),

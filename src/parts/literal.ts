@@ -1,5 +1,6 @@
 import { asLastResort } from '../../converters/support/last-resort.js';
 import { wrongValue } from '../../converters/support/public-wording.js';
+import { hidesFraction } from '../../converters/support/values.js';
 import { listChoices } from '../../converters/support/wording.js';
 import { described, invalidType, type Literal } from '../../converters/types/form.js';
 import type { TypeDescriptor } from '../../converters/types/json-type.js';
@@ -13,7 +14,7 @@ import type { ModelOf } from '../model/types.js';
 /** What `coerce` would make of a value, for any of the primitive types. */
 function coerced(plain: unknown): unknown {
   if (typeof plain !== 'string') return textOfNumber(plain);
-  return isNumberLiteral(plain) ? Number(plain) : BOOLEAN_TEXTS.get(plain);
+  return isNumberLiteral(plain) && !hidesFraction(plain) ? Number(plain) : BOOLEAN_TEXTS.get(plain);
 }
 
 export function failLiteral(

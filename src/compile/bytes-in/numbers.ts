@@ -1,3 +1,4 @@
+import { hidesFraction } from '../../../converters/support/values.js';
 import { productError } from '../../text/long-decimal.js';
 import { exactNumber, type JsonNumber } from '../../data/json-number.js';
 import { DOT, LETTER_E, MINUS, NINE, PLUS, ZERO } from '../characters.js';
@@ -134,6 +135,23 @@ export function readNumber(cursor: Cursor): number {
     if (value !== value) return readNatively(cursor);
   }
   return isNegative ? -value : value;
+}
+
+/** As `readNumber`, but a number that hides a fraction is left unread, and gives `undefined`. */
+export function readUnlessHidden(cursor: Cursor): number | undefined {
+  const start = cursor.position;
+  const value = readNumber(cursor);
+  const length = cursor.position - start;
+  // A short literal can hide a fraction only by underflow.
+  if (length <= (value === 0 ? 1 : EXACT_DIGITS) || !hasHiddenFraction(cursor, start)) return value;
+  cursor.position = start;
+  return undefined;
+}
+
+function hasHiddenFraction(cursor: Cursor, start: number): boolean {
+  const { bytes, position } = cursor;
+  const wholeEnd = skipDigits(bytes, bytes[start] === MINUS ? start + 1 : start);
+  return wholeEnd < position && hidesFraction(asciiText(cursor, start, position));
 }
 
 /** Reads the number that is next as the plain form has it, with its literal where a double would change that. */

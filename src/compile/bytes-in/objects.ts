@@ -3,6 +3,7 @@ import type { Codec } from '../../codec/codec.js';
 import { ABSENT } from '../../codec/object/absence.js';
 import { isSkipped } from '../../codec/object/match-keys.js';
 import { AlreadyRead } from '../../codec/object/read-members.js';
+import type { LiteralsTest } from '../../model/analysis.js';
 import type { MemberModel, ObjectModel, TypeModel } from '../../model/types.js';
 import { isAbsentIfEmpty } from '../../parts/empty-as-absent.js';
 import { LETTER_N, QUOTE } from '../characters.js';
@@ -38,7 +39,7 @@ function keepOther(
   others: PlainObject = {},
   cursor: Cursor,
   depth: number,
-  needsLiterals: boolean,
+  needsLiterals: LiteralsTest,
 ): PlainObject {
   const { key } = cursor;
   setOwn(others, key, readPlain(cursor, depth, needsLiterals));
@@ -102,7 +103,7 @@ function fieldCases(fields: readonly Field[]): Code {
 export function objectBody(
   model: ObjectModel,
   codec: Codec,
-  needsLiterals: boolean,
+  needsLiterals: LiteralsTest,
   readValue: ReadValue,
   unit: Unit,
 ): Code {
@@ -125,7 +126,7 @@ export function objectBody(
       switch (field) {
         ${fieldCases(fields)}
         case ${SKIP}: ${unit.call(skipValue, 'walk', 'depth + 1')}; break;
-        default: others = ${unit.call(keepOther, 'others', 'walk', 'depth + 1', String(needsLiterals))};
+        default: others = ${unit.call(keepOther, 'others', 'walk', 'depth + 1', unit.constant(needsLiterals))};
       }
     }
     ${model.creators.length > 1 ? finish : `if (others !== undefined) ${finish}\n${clearNulls.join('\n')}\n${buildInstance(model, unit)}`}`;

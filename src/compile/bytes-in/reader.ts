@@ -1,4 +1,4 @@
-import { jsonKindsOf, needsLiterals, type JsonKind } from '../../model/analysis.js';
+import { jsonKindsOf, literalsTestOf, type JsonKind, type LiteralsTest } from '../../model/analysis.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
 import { hasTagAsKey } from '../../parts/tags/tag.js';
 import { mayCrossIfEmpty, mayCrossKinds, optionsFor } from '../../parts/union/by-kind.js';
@@ -26,7 +26,7 @@ import { constrained, passThroughTest } from '../value-tests.js';
 import { arrayBody, recordStatements, tupleBody } from './collections.js';
 import { readFalse, readNull, readTrue, skipSpace, type Cursor } from './cursor.js';
 import { EXPECTING, hasText } from './expected-text.js';
-import { readBigInt, readNumber } from './numbers.js';
+import { readBigInt, readNumber, readUnlessHidden } from './numbers.js';
 import { objectBody } from './objects.js';
 import { readString } from './strings.js';
 import { keyFinder, tagFinder } from './tags.js';
@@ -91,7 +91,7 @@ export class ByteReader {
         return ifKind(
           'number',
           unit.with(
-            unit.call(readNumber, 'walk'),
+            unit.call(readUnlessHidden, 'walk'),
             (value) => `${passThroughTest(model, value, unit)} ? ${value} : ${unit.call(giveUp)}`,
           ),
         );
@@ -132,19 +132,23 @@ export class ByteReader {
       !mayCrossKinds(model, kind, settings) &&
       !(kind === 'array' && mayCrossIfEmpty(model, settings));
     const branches = model.options.map((option) => {
+      if (model.isDiscrete && option.kind === 'number') {
+        const read = `${unit.call(readUnlessHidden, 'walk')} ?? ${this.#viaPlain(model, depth, unit)}`;
+        return isOwn('number') ? `${starts('number')} ? (${read}) : ` : '';
+      }
       const tests = jsonKindsOf(option).filter(isOwn).map(starts);
       return tests.length > 0 ? `${tests.join(' || ')} ? ${this.#fromFirstByte(option, depth, unit)} : ` : '';
     });
     return `(${branches.join('')}${this.#viaPlain(model, depth, unit)})`;
   }
 
-  #needsLiterals(model: TypeModel): boolean {
-    return needsLiterals(model, this.plain.codecs.settings.coerce);
+  #needsLiterals(model: TypeModel): LiteralsTest {
+    return literalsTestOf(model, this.plain.codecs.settings.coerce);
   }
 
   /** The way for all that is rare: parse the value, and go on by the plain route, which is generated if it comes to that. */
   #readerViaPlain(model: TypeModel): ReadFunction {
-    let exact: boolean | undefined;
+    let exact: LiteralsTest | undefined;
     const read = this.plain.functions.later(model);
     return (cursor, depth) =>
       read(readPlain(cursor, depth, (exact ??= this.#needsLiterals(model))), cursor, depth);

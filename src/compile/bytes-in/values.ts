@@ -1,4 +1,5 @@
 // Values that no generated code reads: those that are passed over, and those that a codec is to be given.
+import type { LiteralsTest } from '../../model/analysis.js';
 import { decodeWhole } from '../../text/decoders.js';
 import { parseText } from '../../text/parser.js';
 import {
@@ -44,7 +45,7 @@ export function skipValue(cursor: Cursor, depth: number): void {
 }
 
 /** Reads the next value as plain data. */
-export function readPlain(cursor: Cursor, depth: number, needsLiterals: boolean): unknown {
+export function readPlain(cursor: Cursor, depth: number, needsLiterals: LiteralsTest): unknown {
   const first = peek(cursor);
   if (first === QUOTE) return readString(cursor);
   if (first === LETTER_T) return readTrue(cursor);
@@ -54,5 +55,5 @@ export function readPlain(cursor: Cursor, depth: number, needsLiterals: boolean)
   const start = cursor.position;
   skipValue(cursor, depth);
   const text = decodeWhole(cursor.bytes.subarray(start, cursor.position), 'utf-8');
-  return needsLiterals ? parseText(text, 'literal', cursor.textSettings) : JSON.parse(text);
+  return needsLiterals(text) ? parseText(text, 'literal', cursor.textSettings) : JSON.parse(text);
 }

@@ -1,7 +1,7 @@
 // `@Type(() => Number)` and its like convert. They do here too, but never to NaN or an invalid date.
 import { isDate, isDateClass } from '../../../converters/support/values.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
-import { comparable } from '../../codec/plain.js';
+import { JsonNumber } from '../../data/json-number.js';
 
 type Convert = (value: unknown) => unknown;
 
@@ -16,8 +16,13 @@ const BOOLEANS = new Map<unknown, boolean>([
 
 const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
+/** class-transformer knows a number only as `JSON.parse` gives it. */
+export function asDouble(plain: unknown): unknown {
+  return plain instanceof JsonNumber ? plain.valueOf() : plain;
+}
+
 function toText(value: unknown): unknown {
-  const plain = comparable(value);
+  const plain = asDouble(value);
   if (typeof plain !== 'object') return String(plain);
   // Such as a database's id class. An object that only inherits `toString` has no text.
   const hasText = typeof plain!.toString === 'function' && !String(plain).startsWith('[object ');
@@ -34,7 +39,7 @@ function toNumber(value: unknown): unknown {
 const CONVERSIONS = new Map<unknown, Convert>([
   [String, toText],
   [Number, toNumber],
-  [Boolean, (value) => BOOLEANS.get(comparable(value)) ?? value],
+  [Boolean, (value) => BOOLEANS.get(asDouble(value)) ?? value],
 ]);
 
 function convertingCodec(codec: Codec, convert: Convert): Codec {
@@ -48,7 +53,7 @@ function dateCodec(codec: Codec, { settings }: Codecs): Codec {
   const readsMillis = settings.dates.format === undefined;
   return {
     read(plain, reading) {
-      const given = comparable(plain);
+      const given = asDouble(plain);
       return codec.read(readsMillis && typeof given === 'number' ? new Date(given) : plain, reading);
     },
     write: (value, writing) =>

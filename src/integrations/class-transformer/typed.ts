@@ -11,11 +11,11 @@ import {
 import { listChoices, mismatch } from '../../../converters/support/wording.js';
 import type { Class } from '../../../converters/types/json-type.js';
 import type { Codec, Reading, Writing } from '../../codec/codec.js';
-import { comparable, isJsonObject } from '../../codec/plain.js';
+import { isJsonObject } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
 import { classOf } from '../../model/context.js';
 import type { Mapper } from './mapper.js';
-import { uncheckedConversion, withConversion } from './scalars.js';
+import { asDouble, uncheckedConversion, withConversion } from './scalars.js';
 import type { Discriminator, TypeMetadata } from './storage.js';
 import { discriminatorOf, holderOf, isPrimitiveType, isSpecificClass } from './target.js';
 import { writeMap } from './untyped.js';
@@ -49,7 +49,7 @@ function discriminatedCodec(
   const tags = listChoices(variants.map(({ name }) => name));
   return {
     read(plain, reading) {
-      const tag = isJsonObject(plain) ? comparable(plain[property]) : undefined;
+      const tag = isJsonObject(plain) ? asDouble(plain[property]) : undefined;
       if (tag === undefined) return base.read(plain, reading);
       const variant = variants.find(({ name }) => name === tag);
       if (!variant)
@@ -105,8 +105,8 @@ export function typedCodec(
     read(plain, reading) {
       if (plain === null || plain === undefined) return plain;
       if (Array.isArray(plain)) return mapItems(plain, reading);
-      const isLeftToTransform = isTransformed && !isObject(comparable(plain));
-      return isLeftToTransform ? uncheckedConversion(target, comparable(plain)) : single.read(plain, reading);
+      const isLeftToTransform = isTransformed && !isObject(asDouble(plain));
+      return isLeftToTransform ? uncheckedConversion(target, asDouble(plain)) : single.read(plain, reading);
     },
     write(value, writing) {
       if (value === null || value === undefined) return value;

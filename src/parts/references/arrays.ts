@@ -41,6 +41,7 @@ export function preservedArrayCodec(model: TypeModel, mapItems: MapItems): Codec
     },
     write(value, writing) {
       if (!Array.isArray(value)) return writing.mismatch('an array', value);
+      if (model.kind === 'array' && model.isBare) return mapItems(value, writing);
       return writeIdentified(value, model, writing, (plain) => {
         plain[VALUES_KEY] = mapValues(value, writing);
         return plain[VALUES_KEY] === INVALID ? INVALID : plain;

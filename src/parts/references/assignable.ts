@@ -1,9 +1,10 @@
 import { isSubclass } from '../../model/context.js';
 import type { TypeModel } from '../../model/types.js';
+import { declaredType } from './bare-arrays.js';
 
 /** Whether a value read as `from` may stand where `to` is declared. When in doubt, it may not. */
 export function isAssignable(from: TypeModel, to: TypeModel): boolean {
-  if (from === to || to.kind === 'runtime') return true;
+  if (declaredType(from) === declaredType(to) || to.kind === 'runtime') return true;
   if (from.kind === 'union') return from.options.every((option) => isAssignable(option, to));
   // The value was not held to these when it was read.
   if (to.constraints) return false;

@@ -7,6 +7,7 @@ import type { Codec, Codecs, Reading, Writing } from '../../codec/codec.js';
 import { get } from '../../codec/object/instance.js';
 import { comparable, failAmbiguous, isJsonObject, keysFor } from '../../codec/plain.js';
 import { INVALID, type Walk } from '../../codec/walk.js';
+import { isHiddenFraction } from '../../data/hidden-fractions.js';
 import { variantsOf } from '../../model/analysis.js';
 import { classOf, nameOf } from '../../model/context.js';
 import type { MappingSettings } from '../../model/settings.js';
@@ -46,7 +47,7 @@ function variantByTag(model: HierarchyModel, tag: unknown, key: string, walk: Wa
     walk.fail(
       'tag',
       {
-        message: `unknown tag for ${model.name}: expected ${knownTags(model)}, got ${isTag(tag) ? show(tag) : kindOf(tag)}`,
+        message: `unknown tag for ${model.name}: expected ${knownTags(model)}, got ${isTag(tag) || isHiddenFraction(tag) ? show(tag) : kindOf(tag)}`,
         publicMessage: wrongValue(publicTags(model), tag).publicMessage,
       },
       key,

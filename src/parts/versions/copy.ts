@@ -4,26 +4,30 @@ import { setOwn, type PlainObject } from '../../../converters/support/values.js'
 import { copyOf } from '../../model/defaults.js';
 import { hasTooManyDigits, isLargeInteger, JsonNumber } from '../../data/json-number.js';
 import { isContainer } from '../../data/containers.js';
+import { droppedLiterals } from '../extension-literals.js';
+
+/** Whether the model needs this number's literal, as a `decimal` does. */
+export type KeepsLiteral = (plain: JsonNumber) => boolean;
 
 const LEVELS_COPIED_AT_ONCE = 8;
 
 /** For a copy with deferred properties, the originals of those that nothing has looked at yet. */
 const untouched = new WeakMap<object, Map<string, object>>();
 
-function ordinaryNumber(plain: JsonNumber, keepsLiterals: boolean): unknown {
+function ordinaryNumber(plain: JsonNumber, keeps: KeepsLiteral): unknown {
   if (isLargeInteger(plain)) return hasTooManyDigits(plain.literal) ? plain : BigInt(plain.literal);
   const double = plain.valueOf();
-  return keepsLiterals || !Number.isFinite(double) ? plain : double;
+  return keeps(plain) || !Number.isFinite(double) ? plain : double;
 }
 
-function defer(copy: object, key: string, original: object, keepsLiterals: boolean): void {
+function defer(copy: object, key: string, original: object, keeps: KeepsLiteral): void {
   const originals = untouched.get(copy) ?? new Map<string, object>();
   untouched.set(copy, originals.set(key, original));
   let value: unknown;
   Object.defineProperty(copy, key, {
     enumerable: true,
     configurable: true,
-    get: () => (originals.delete(key) ? (value = copyForMigration(original, keepsLiterals)) : value),
+    get: () => (originals.delete(key) ? (value = copyForMigration(original, keeps)) : value),
     set(given) {
       originals.delete(key);
       value = given;
@@ -31,13 +35,13 @@ function defer(copy: object, key: string, original: object, keepsLiterals: boole
   });
 }
 
-/** A copy with ordinary numbers, unless `keepsLiterals` says that a `decimal` or a node needs their digits. */
+/** A copy with ordinary numbers, but for the literals that `keeps` asks for. */
 export function copyForMigration(
   plain: unknown,
-  keepsLiterals: boolean,
+  keeps: KeepsLiteral,
   levels = LEVELS_COPIED_AT_ONCE,
 ): unknown {
-  if (plain instanceof JsonNumber) return ordinaryNumber(plain, keepsLiterals);
+  if (plain instanceof JsonNumber) return ordinaryNumber(plain, keeps);
   if (!isContainer(plain)) return copyOf(plain);
   const copy = (Array.isArray(plain) ? new Array(plain.length) : {}) as PlainObject;
   const originals = untouched.get(plain);
@@ -45,8 +49,10 @@ export function copyForMigration(
     // A property that was deleted and added again is no longer the deferred one.
     const original = originals && Object.getOwnPropertyDescriptor(plain, key)!.get && originals.get(key);
     const inner = original ?? (plain as PlainObject)[key];
-    if (levels === 0 && isContainer(inner)) defer(copy, key, inner, keepsLiterals);
-    else if (inner !== undefined) setOwn(copy, key, copyForMigration(inner, keepsLiterals, levels - 1));
+    if (levels === 0 && isContainer(inner)) defer(copy, key, inner, keeps);
+    else if (inner !== undefined) setOwn(copy, key, copyForMigration(inner, keeps, levels - 1));
+    const literal = inner instanceof JsonNumber ? inner : droppedLiterals.get(plain)?.get(key);
+    if (literal) droppedLiterals.set(copy, (droppedLiterals.get(copy) ?? new Map()).set(key, literal));
   }
   return copy;
 }

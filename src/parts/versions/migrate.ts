@@ -4,9 +4,11 @@ import { kindOf } from '../../../converters/support/wording.js';
 import type { Codecs, Reading } from '../../codec/codec.js';
 import { comparable, failAmbiguous, isJsonObject, keysFor } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
-import { keepsDigits, reachableFrom } from '../../model/analysis.js';
+import { isHiddenFraction } from '../../data/hidden-fractions.js';
+import { keepsDigits, meansIntegers, reachableFrom } from '../../model/analysis.js';
 import type { ObjectModel, Versioning } from '../../model/types.js';
-import { copyForMigration } from './copy.js';
+import { passOnLiterals } from '../extension-literals.js';
+import { copyForMigration, type KeepsLiteral } from './copy.js';
 
 export const VERSION_KEY = '$version';
 
@@ -33,11 +35,21 @@ function runSteps(
   return current as PlainObject;
 }
 
+function literalsKeptBy(model: ObjectModel): KeepsLiteral {
+  const reached = reachableFrom(model);
+  if (reached.some((each) => keepsDigits(each) && each.kind !== 'bigint')) return () => true;
+  // A class's own version and tag have been read before its migrations run.
+  const hasIntegers = reached.some(
+    (each) => each !== model && (meansIntegers(each) || each.kind === 'bigint'),
+  );
+  return hasIntegers ? isHiddenFraction : () => false;
+}
+
 /** Brings the plain object of any older version up to the model's. */
 export function upgraderFor(model: ObjectModel, { settings, references }: Codecs): Upgrade | undefined {
   const { versioning, tagging } = model;
   if (!versioning) return undefined;
-  let keepsLiterals: boolean | undefined;
+  let keeps: KeepsLiteral | undefined;
   return (plain, reading) => {
     const keys = keysFor(plain, VERSION_KEY, settings.caseSensitive);
     if (keys.length > 1) return failAmbiguous(keys, 'the version', reading);
@@ -47,7 +59,7 @@ export function upgraderFor(model: ObjectModel, { settings, references }: Codecs
     if (typeof found !== 'number' || !Number.isInteger(found) || found < 1) {
       return reading.fail(
         'version',
-        (typeof found === 'number' ? wrongValue : wrongKind)(
+        (typeof found === 'number' || isHiddenFraction(found) ? wrongValue : wrongKind)(
           `a version from 1 to ${versioning.version}`,
           found,
         ),
@@ -65,11 +77,13 @@ export function upgraderFor(model: ObjectModel, { settings, references }: Codecs
       );
     }
     reading.migrationPasses ||= 1;
-    keepsLiterals ??= reachableFrom(model).some((each) => keepsDigits(each) && each.kind !== 'bigint');
-    const old = copyForMigration(plain, keepsLiterals) as PlainObject;
+    keeps ??= literalsKeptBy(model);
+    const old = copyForMigration(plain, keeps) as PlainObject;
     for (const reserved of [key, ...references.reservedKeys]) delete old[reserved];
     const current = runSteps(model, versioning, old, found, reading);
-    if (current === INVALID || !tagging || tagging.isFallback) return current;
+    if (current === INVALID) return current;
+    passOnLiterals(old, current);
+    if (!tagging || tagging.isFallback) return current;
     // The tag has already chosen the class, so a migration can neither drop nor change it.
     const tagged = { ...current };
     const read = comparable(plain[keysFor(plain, tagging.discriminator, settings.caseSensitive)[0]]);
@@ -78,6 +92,7 @@ export function upgraderFor(model: ObjectModel, { settings, references }: Codecs
       tagging.discriminator,
       tagging.aliases.find((alias) => `${alias}` === `${read}`) ?? tagging.tag,
     );
+    passOnLiterals(old, tagged);
     return tagged;
   };
 }

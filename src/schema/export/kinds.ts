@@ -83,11 +83,14 @@ export function expand(model: TypeModel, context: Context): Schema {
     case 'runtime':
       return {};
     case 'array':
-      return context.references.array({
-        type: 'array',
-        items: context.schemaOf(model.item),
-        ...constraintKeywords(model, context),
-      });
+      return context.references.array(
+        {
+          type: 'array',
+          items: context.schemaOf(model.item),
+          ...constraintKeywords(model, context),
+        },
+        model,
+      );
     case 'tuple':
       return tupleSchema(model, context);
     case 'record':

@@ -2,13 +2,13 @@
 import { cached } from '../../../converters/support/cached.js';
 import { childrenOf, reachableFrom } from '../../model/analysis.js';
 import type { MappingSettings } from '../../model/settings.js';
-import type { ObjectModel, TypeModel } from '../../model/types.js';
+import type { ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
 import { hasIdentity, ID_KEY, REF_KEY, REFERENCE_KEYS, VALUES_KEY } from '../../parts/references/keys.js';
 import { anyOf, closedObject, NULL, type Schema } from './schema.js';
 
 export interface ReferenceSchemas {
   /** Wraps the schema of a bare array. */
-  array(bare: Schema): Schema;
+  array(bare: Schema, model: ModelOf<'array'>): Schema;
   /** What the keys of a dictionary must also follow. */
   readonly keyNames: Schema;
   /** The key that gives this object an identity, if it may have one. */
@@ -43,7 +43,8 @@ function preservingSchemas(isInput: boolean): ReferenceSchemas {
   const string = { type: 'string' };
   const reference = closedObject({ [REF_KEY]: string });
   return {
-    array(bare) {
+    array(bare, { isBare }) {
+      if (isBare && !isInput) return bare;
       const properties = { [ID_KEY]: string, [VALUES_KEY]: bare };
       return isInput
         ? anyOf([bare, closedObject(properties, [VALUES_KEY]), reference])

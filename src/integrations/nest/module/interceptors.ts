@@ -1,6 +1,6 @@
 // The interceptors of `JsonModule`: a global one, and one that stands next to the handlers that need it.
 import { configurationOf } from '../../../engine/internals.js';
-import { reachableFrom } from '../../../model/analysis.js';
+import { meansIntegers, reachableFrom } from '../../../model/analysis.js';
 import { withCurrentBody, type CurrentBody } from '../current-body.js';
 import { perHandler, type Call } from '../metadata.js';
 import { beforeError, mapObservableAsync } from '../peers.js';
@@ -27,7 +27,7 @@ function bodyNeedsOf(route: Route, { serializers }: ModuleSettings): BodyNeeds {
   const parameters = route.parameters.filter(({ source }) => source === 'body');
   const { engine } = configurationOf(serializers.json);
   const plans = parameterContractsOf(parameters).map(({ member }) => engine.planForType(member.type));
-  const hasInt = plans.some(({ model }) => reachableFrom(model).some(({ kind }) => kind === 'int'));
+  const hasInt = plans.some(({ model }) => reachableFrom(model).some(meansIntegers));
   const isLeftToOthers = parameters.length > 0 && plans.length === 0;
   const isOlder = parameters.some(
     ({ checker, hasSchema, ownPipes }) =>
