@@ -4,6 +4,7 @@ import { JsonLimitError, JsonMappingError } from '../errors/errors.js';
 import { createIssue } from '../errors/issue.js';
 import { report } from '../errors/report.js';
 import { isContainer } from './containers.js';
+import { withDroppedLiteral } from './dropped-literals.js';
 import { depthMessage } from './limits.js';
 import { isJsonNode } from './node-mark.js';
 
@@ -65,9 +66,10 @@ export function copyPlain(
       stack.pop();
     } else if (keys) {
       const member = original[keys[index]];
-      if (member !== undefined) setOwn(copy as PlainObject, keys[index], begin(member));
+      if (member !== undefined)
+        setOwn(copy as PlainObject, keys[index], begin(withDroppedLiteral(original, keys[index], member)));
     } else {
-      (copy as unknown[]).push(begin(original[index]));
+      (copy as unknown[]).push(begin(withDroppedLiteral(original, index, original[index])));
     }
   }
   return result;

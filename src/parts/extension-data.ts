@@ -13,7 +13,7 @@ import { UNKNOWN } from '../model/converters.js';
 import { isNamed } from '../model/layout.js';
 import { classSlot } from '../model/slots.js';
 import type { ObjectModel, Slot } from '../model/types.js';
-import { adoptLiterals, keepLiterals, keptLiterals, withLiterals } from './extension-literals.js';
+import { adoptLiterals, keepLiterals, keptLiterals, restoreLiterals } from './extension-literals.js';
 
 /** The extension data last read from an object, until the instance exists that a constructor argument goes to. */
 const pending = /* @__PURE__ */ new WeakMap<PlainObject, PlainObject>();
@@ -90,8 +90,8 @@ function writeExtensionData(
         key,
       );
     else {
-      const written = writing.at(key, codecs.of(UNKNOWN), value);
-      setOwn(plain, key, takesLiterals ? withLiterals(written, value, literals?.get(key), writing) : written);
+      setOwn(plain, key, writing.at(key, codecs.of(UNKNOWN), value));
+      if (takesLiterals) restoreLiterals(plain, key, value, literals?.get(key), writing);
     }
   }
 }

@@ -3,6 +3,7 @@
 import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import type { Writing } from '../codec/codec.js';
 import { isContainer } from '../data/containers.js';
+import { noteDroppedLiteral, withDroppedLiteral } from '../data/dropped-literals.js';
 import { hasTooManyDigits, JsonNumber } from '../data/json-number.js';
 import { plainOf } from '../data/plain-of.js';
 
@@ -15,24 +16,18 @@ export type Literals = Map<string, JsonNumber | Literals>;
  */
 export const keptLiterals = /* @__PURE__ */ new WeakMap<object, Literals>();
 
-/** The literals that stood in a container before it was copied, with doubles, for a migration. */
-export const droppedLiterals = /* @__PURE__ */ new WeakMap<object, Map<string, JsonNumber>>();
-
-/** For a migration's result, which may be a new object. */
-export function passOnLiterals(from: object, to: object): void {
-  const literals = droppedLiterals.get(from);
-  if (literals) droppedLiterals.set(to, literals);
+function keysOf(container: object): Iterable<string | number> {
+  return Array.isArray(container) ? container.keys() : Object.keys(container);
 }
 
 /** Keeps the literals of `plain`, which has been read as `data`. Gives them, if there are any. */
 export function keepLiterals(data: object, plain: object): Literals | undefined {
-  const dropped = droppedLiterals.get(plain);
   let literals: Literals | undefined;
-  for (const key of Array.isArray(data) ? data.keys() : Object.keys(data)) {
+  for (const key of keysOf(data)) {
     const value = (data as PlainObject)[key];
     if (typeof value !== 'number' && !isObject(value)) continue;
-    const given = plainOf((plain as PlainObject)[key]);
-    const literal = given instanceof JsonNumber ? given : dropped?.get(`${key}`);
+    const given = withDroppedLiteral(plain, key, plainOf((plain as PlainObject)[key]));
+    const literal = given instanceof JsonNumber ? given : undefined;
     const kept = isObject(value) ? keepLiterals(value, given as object) : literal;
     if (kept) (literals ??= new Map()).set(`${key}`, kept);
   }
@@ -49,28 +44,30 @@ export function adoptLiterals(owner: object, extras: PlainObject, record: object
   keptLiterals.set(owner, new Map([...untouched, ...(added ?? [])]));
 }
 
-/** Gives `plain`, which `value` was written as, with the literal of each number that is still what was read. */
-export function withLiterals(
-  plain: unknown,
+/** `value` was written to `holder[key]`. Each number in it that is still what was read gets its literal back. */
+export function restoreLiterals(
+  holder: PlainObject,
+  key: string | number,
   value: unknown,
   kept: JsonNumber | Literals | undefined,
   writing: Writing,
-): unknown {
+): void {
+  const plain = holder[key];
   if (kept instanceof JsonNumber && Object.is(value, kept.valueOf())) {
+    if (!writing.isForText && hasTooManyDigits(kept.literal)) return;
     // A caller of `toPlain` gets a number, unless that would have another value.
-    if (!writing.isForText && (hasTooManyDigits(kept.literal) || typeof kept.toJSON() === 'number'))
-      return plain;
+    if (!writing.isForText && typeof kept.toJSON() === 'number') return noteDroppedLiteral(holder, key, kept);
     writing.hasExactNumbers = true;
-    return kept;
+    setOwn(holder, `${key}`, kept);
+  } else if (isContainer(value) && isContainer(plain)) {
+    const literals = keptLiterals.get(value) ?? (kept instanceof Map ? kept : undefined);
+    for (const inner of keysOf(plain))
+      restoreLiterals(
+        plain as PlainObject,
+        inner,
+        (value as PlainObject)[inner],
+        literals?.get(`${inner}`),
+        writing,
+      );
   }
-  if (!isContainer(value) || !isContainer(plain)) return plain;
-  const literals = keptLiterals.get(value) ?? (kept instanceof Map ? kept : undefined);
-  for (const key of Array.isArray(plain) ? plain.keys() : Object.keys(plain)) {
-    const inner = (plain as PlainObject)[key];
-    const literal = literals?.get(`${key}`);
-    if (!literal && !isObject(inner)) continue;
-    const restored = withLiterals(inner, (value as PlainObject)[key], literal, writing);
-    if (restored !== inner) setOwn(plain as PlainObject, `${key}`, restored);
-  }
-  return plain;
 }

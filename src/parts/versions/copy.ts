@@ -4,7 +4,7 @@ import { setOwn, type PlainObject } from '../../../converters/support/values.js'
 import { copyOf } from '../../model/defaults.js';
 import { hasTooManyDigits, isLargeInteger, JsonNumber } from '../../data/json-number.js';
 import { isContainer } from '../../data/containers.js';
-import { droppedLiterals } from '../extension-literals.js';
+import { noteDroppedLiteral, withDroppedLiteral } from '../../data/dropped-literals.js';
 
 /** Whether the model needs this number's literal, as a `decimal` does. */
 export type KeepsLiteral = (plain: JsonNumber) => boolean;
@@ -51,8 +51,8 @@ export function copyForMigration(
     const inner = original ?? (plain as PlainObject)[key];
     if (levels === 0 && isContainer(inner)) defer(copy, key, inner, keeps);
     else if (inner !== undefined) setOwn(copy, key, copyForMigration(inner, keeps, levels - 1));
-    const literal = inner instanceof JsonNumber ? inner : droppedLiterals.get(plain)?.get(key);
-    if (literal) droppedLiterals.set(copy, (droppedLiterals.get(copy) ?? new Map()).set(key, literal));
+    const literal = withDroppedLiteral(plain, key, inner);
+    if (literal instanceof JsonNumber) noteDroppedLiteral(copy, key, literal);
   }
   return copy;
 }

@@ -4,10 +4,10 @@ import { kindOf } from '../../../converters/support/wording.js';
 import type { Codecs, Reading } from '../../codec/codec.js';
 import { comparable, failAmbiguous, isJsonObject, keysFor } from '../../codec/plain.js';
 import { INVALID } from '../../codec/walk.js';
+import { passOnLiterals } from '../../data/dropped-literals.js';
 import { isHiddenFraction } from '../../data/hidden-fractions.js';
 import { keepsDigits, meansIntegers, reachableFrom } from '../../model/analysis.js';
 import type { ObjectModel, Versioning } from '../../model/types.js';
-import { passOnLiterals } from '../extension-literals.js';
 import { copyForMigration, type KeepsLiteral } from './copy.js';
 
 export const VERSION_KEY = '$version';

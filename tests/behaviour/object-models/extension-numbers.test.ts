@@ -47,8 +47,7 @@ describe('a number in extension data', () => {
   });
 
   test.each([Open, Copying, Frozen])('keeps its spelling at any depth: %p', (type) => {
-    for (const codegen of [true, false])
-      expect(serialize(deserialize(type, NESTED, { codegen }), { codegen })).toBe(NESTED);
+    for (const codegen of [true, false]) expect(write(deserialize(type, NESTED, { codegen }))).toBe(NESTED);
   });
 
   test('keeps more digits than an exact number may have', () => {
