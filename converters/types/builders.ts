@@ -21,6 +21,8 @@ export interface ShapeMember {
   readonly keyPath?: readonly string[];
   /** A value or a function, used when the member is absent. */
   readonly default?: unknown;
+  /** Under `references: 'preserve'`, writes its arrays without `$id` and `$values`, as a C# `T[]` needs. */
+  readonly bareArrays?: boolean;
   /** Goes into the exported JSON Schema. */
   readonly description?: string;
   /** Examples for the exported JSON Schema: JSON, or values such as a `Date` that the member's type writes. */
