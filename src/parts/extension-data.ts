@@ -76,23 +76,19 @@ function writeExtensionData(
     const value = data[key];
     if (value === undefined) continue;
     const named = model.layout.names.get(key)?.member;
-    if (named?.leadsTo)
-      featuresOf(model).placement!.writeExtras(
-        named,
-        writing.at(key, codecs.of(UNKNOWN), data[key]),
-        plain,
-        writing,
-      );
-    else if (isNamed(model.layout, key))
+    if (!named?.leadsTo && isNamed(model.layout, key)) {
       writing.fail(
         'duplicate-key',
         `${slot.label} has the key ${quote(key)}, which the model already uses; remove or rename it`,
         key,
       );
-    else {
-      setOwn(plain, key, writing.at(key, codecs.of(UNKNOWN), value));
-      if (takesLiterals) restoreLiterals(plain, key, value, literals?.get(key), writing);
+      continue;
     }
+    // What lies along a key path is merged into the objects that the members have made there.
+    const holder: PlainObject = named?.leadsTo ? {} : plain;
+    setOwn(holder, key, writing.at(key, codecs.of(UNKNOWN), value));
+    if (takesLiterals) restoreLiterals(holder, key, value, literals?.get(key), writing);
+    if (named?.leadsTo) featuresOf(model).placement!.writeExtras(named, holder[key], plain, writing);
   }
 }
 

@@ -81,6 +81,15 @@ describe('a oneOf whose options overlap', () => {
     expect(read(oneOf(Stored, Full), FULL)).toStrictEqual(full);
   });
 
+  test('counts the keys along a key path, and those of a flattened member', () => {
+    const city = { type: String, keyPath: ['address', 'city'] };
+    const zip = { type: String, keyPath: ['address', 'zip'] };
+    roundTrip(oneOf([shape({ city })], [shape({ city, zip })]), [{ city: 'Oslo', zip: '0150' }]);
+    const flat = (type) => [shape({ user: { type, flatten: true } })];
+    roundTrip(oneOf(flat(Brief), flat(Full)), [{ user: full }]);
+    expect(read(oneOf(flat(Full), [Full]), `[${FULL}]`)).toEqual([{ user: full }]);
+  });
+
   test('does not count a tag or a version as dropped', () => {
     @JsonObject({ tag: 'a', version: 2, migrations: { 1: (old) => old } })
     class Tagged {

@@ -51,7 +51,12 @@ export function tagChecker(tagging: Tagging): (cursor: Cursor, depth: number) =>
   const tags = new StringTable((text) => (isTagOf(tagging, text) ? 0 : OTHER));
   return (cursor, depth) => {
     const isSame =
-      peek(cursor) === QUOTE ? tags.read(cursor) === 0 : isTagOf(tagging, readPlain(cursor, depth, () => false));
+      peek(cursor) === QUOTE
+        ? tags.read(cursor) === 0
+        : isTagOf(
+            tagging,
+            readPlain(cursor, depth, () => false),
+          );
     if (!isSame) giveUp();
   };
 }

@@ -3,6 +3,7 @@ import { isObject, isPlainObject, setOwn, type PlainObject } from '../../../conv
 import { quote } from '../../../converters/support/wording.js';
 import type { Codec, Writing } from '../../codec/codec.js';
 import { INVALID } from '../../codec/walk.js';
+import { passOnLiterals } from '../../data/dropped-literals.js';
 import { isNamed } from '../../model/layout.js';
 import type { MemberModel } from '../../model/types.js';
 import { isFlattened } from './flattened.js';
@@ -59,6 +60,7 @@ export function writeNestedExtras(
     step.type.kind === 'object' && !step.type.class && step.type.layout.keepsUnknown ? step.type : undefined;
   if (!shape || !isPlainObject(extras)) return void refuse(step.name);
   const inner = objectAt(plain, step.name, writing);
+  passOnLiterals(extras, inner);
   within([step.name], writing, () => {
     for (const [key, value] of Object.entries(extras)) {
       const next = shape.layout.names.get(key)?.member;

@@ -78,6 +78,16 @@ describe('a number in extension data', () => {
     expect(serialize(value)).toBe(`{"a":1.0,"b":2,"c":[3],"d":${RATE}}`);
   });
 
+  test('keeps its digits beside a key path', () => {
+    @JsonObject()
+    class Nested {
+      @JsonMember(String, { keyPath: ['address', 'city'] }) city = '';
+      @JsonExtensionData() extra = {};
+    }
+    const text = `{"address":{"city":"Oslo","lat":${RATE},"alt":1.50}}`;
+    expect(write(read(Nested, text))).toBe(text);
+  });
+
   test('passes through a migration', () => {
     @JsonObject({ version: 2, migrations: { 1: (old) => ({ ...old, twice: (old.twice as number) * 2 }) } })
     class Saved {
