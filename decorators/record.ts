@@ -10,6 +10,8 @@ export interface Access {
 export interface Site {
   readonly key: string | symbol;
   readonly isStatic?: boolean;
+  /** It is a member of a `PartialType`, for which `null` and absence never stand for each other. */
+  readonly isPatch?: boolean | undefined;
   /** Present for `#private` names alone. */
   readonly access?: Access | undefined;
   /** What `emitDecoratorMetadata` said of its type. */

@@ -45,6 +45,7 @@ const CHUNKS = {
   'documents-via-plain': ['src/engine/documents-via-plain'],
   documents: ['src/engine/documents'],
   serializer: ['src/functions', 'src/json-object'],
+  derived: ['src/parts/derived/index'],
   document: ['src/document/index'],
   integrations: ['src/describe/index', 'src/schema/export/index', 'src/integrations/standard-schema'],
 };

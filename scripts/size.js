@@ -14,7 +14,7 @@ const CASES = [
     title: "The README's example from `jsonloom`",
     source: `export { ${README_IMPORTS} } from 'jsonloom';`,
     ceiling: 60,
-    unused: ['documents', 'document', 'integrations'],
+    unused: ['documents', 'derived', 'document', 'integrations'],
   },
   {
     title: 'The same from `jsonloom/mini`',

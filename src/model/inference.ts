@@ -38,7 +38,7 @@ function emittedType({ designType }: MemberDeclaration): unknown {
 export function inferType(
   member: MemberDeclaration,
   initial: () => Initial,
-  context: ModelContext,
+  context: Pick<ModelContext, 'declarationOf'>,
 ): { type: unknown } | undefined {
   if ('type' in member.options) return { type: member.options.type };
   const designType = emittedType(member);

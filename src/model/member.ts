@@ -48,6 +48,8 @@ export interface MemberDraft {
   /** Whether some, or every, way to create the instance takes it as an argument. */
   readonly argumentOf?: 'some' | 'the only' | undefined;
   readonly initial: () => Initial;
+  /** As in `Site`. */
+  readonly isPatch?: boolean | undefined;
 }
 
 /** The options if they are sound. Otherwise it records why, and gives none, so that the build can go on. */
@@ -98,6 +100,7 @@ export function memberOf(
     writes,
     required: reads && !options.optional && !('default' in options) && settings.missingMembers === 'error',
     nullIsAbsent:
+      !draft.isPatch &&
       !isNullable(type) &&
       (settings.nullAsAbsent === 'always' || (settings.nullAsAbsent === 'optional' && !!options.optional)),
     makeDefault: defaultMaker(options),

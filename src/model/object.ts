@@ -113,6 +113,7 @@ function draftOf(
     type: inferred ? context.resolve(inferred.type, model.scope, slot.label) : refuseUntyped(),
     gettable: slot.gettable,
     argumentOf: argumentRole(member, declaration),
+    isPatch: member.isPatch,
     initial,
   };
 }

@@ -9,7 +9,7 @@ import type { ClassFeature } from '../model/parts.js';
 import type { ObjectModel } from '../model/types.js';
 
 /** The declared members, with each other field that has an initial value in its place among them. */
-function withAllFields(type: Class, declaration: Declaration, sample: object): MemberDeclaration[] {
+export function withAllFields(type: Class, declaration: Declaration, sample: object): MemberDeclaration[] {
   const members = [...declaration.members];
   let place = members.length;
   for (const key of Object.keys(sample).reverse()) {

@@ -14,6 +14,10 @@ function absentValue({ options, argumentOf, initial }: MemberDraft): Initial {
   return argumentOf === 'the only' ? { known: true, value: undefined } : initial();
 }
 
+function omitsNull({ options, isPatch }: MemberDraft, { settings }: ModelContext): boolean {
+  return !isPatch && (options.omit === 'null' || settings.omitNulls);
+}
+
 function nullOmitter(draft: MemberDraft, reads: boolean): MemberModel['omit'] {
   const isNull = (value: unknown): boolean => value === null;
   if (!reads) return isNull;
@@ -33,7 +37,7 @@ function defaultOmitter({ options, slot, initial }: MemberDraft, context: ModelC
 
 function omitterOf(draft: MemberDraft, reads: boolean, context: ModelContext): MemberModel['omit'] {
   const { omit } = draft.options;
-  const forNull = omit === 'null' || context.settings.omitNulls ? nullOmitter(draft, reads) : undefined;
+  const forNull = omitsNull(draft, context) ? nullOmitter(draft, reads) : undefined;
   let forValue: MemberModel['omit'];
   if (omit === 'default') forValue = defaultOmitter(draft, context);
   else if (typeof omit === 'function') forValue = omit as MemberModel['omit'];
@@ -46,6 +50,6 @@ export const OMIT: MemberFeature = {
   rules: { omit: /* @__PURE__ */ either(/* @__PURE__ */ choice('null', 'default'), FUNCTION) },
   fieldsOf: (draft, { reads, writes, type }, context) => ({
     omit: writes ? omitterOf(draft, reads, context) : undefined,
-    absentIsNull: reads && isNullable(type) && (context.settings.omitNulls || draft.options.omit === 'null'),
+    absentIsNull: reads && isNullable(type) && omitsNull(draft, context),
   }),
 };

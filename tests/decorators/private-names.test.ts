@@ -1,6 +1,6 @@
 // Only standard decorators can stand on a `#private` name.
-import { JsonMember } from 'jsonloom';
-import { read, readIssues, write } from '../support/routes.js';
+import { JsonMember, OmitType } from 'jsonloom';
+import { modelFindings, read, readIssues, write } from '../support/routes.js';
 
 class Vault {
   @JsonMember() #pinCode = 1;
@@ -49,4 +49,16 @@ test('a static one is reached through its class', () => {
   }
   read(Counter, '{"total":5}');
   expect([Counter.seen, write(new Counter())]).toEqual([5, '{"total":5}']);
+});
+
+test('a derived class has it as a public field without the #', () => {
+  class Safe {
+    @JsonMember() #code = 1;
+    opens = () => this.#code;
+  }
+  class Double extends Safe {
+    @JsonMember({ name: 'other' }) code = 2;
+  }
+  expect({ ...read(OmitType(Safe, []), '{}') }).toEqual({ code: 1 });
+  expect(modelFindings(OmitType(Double, []))[0]).toContain('two members of Double the property code');
 });
