@@ -2,12 +2,12 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { transform } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
 import { inProject, installPacked, writeInto } from '../scripts/support/project.js';
 import { check } from '../scripts/support/run.js';
 import { modes, prepareMode } from './modes.js';
+import { standardDecorators } from './vite-plugin.js';
 
 const policies = [
   { name: 'no policy', headers: {} },
@@ -17,13 +17,6 @@ const policies = [
     forbidsCode: true,
   },
 ];
-
-/** Vite compiles legacy decorators itself, and leaves standard ones in its output. */
-const standardDecorators = {
-  name: 'standard-decorators',
-  enforce: 'pre',
-  transform: (code, id) => (id.endsWith('.ts') ? transform(code, { loader: 'ts', target: 'es2022' }) : null),
-};
 
 function findChromium() {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
