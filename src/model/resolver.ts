@@ -19,6 +19,8 @@ import type { ModelOf, ObjectModel, Scope, TypeModel } from './types.js';
 /** `() => T` as a compiler writes it for old browsers, which gives it a prototype, as a class has. */
 function isCompiledArrow(type: unknown): type is () => unknown {
   const source = Function.prototype.toString.call(type);
+  // React Native's Hermes keeps no source, and gives arrows a prototype too. That of a class is read-only.
+  if (source.includes('[bytecode]')) return !!Object.getOwnPropertyDescriptor(type, 'prototype')!.writable;
   return /^function ?\w*\(\)\s*\{\s*return\b/.test(source) && !/\bthis\b/.test(source);
 }
 
