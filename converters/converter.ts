@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- Only its type, which users' converters are handed too.
+import type { JsonSerializer } from '../src/serializer.js';
 import type { AnyClass, Class, Infer, JsonType } from './types/json-type.js';
 import type { DateOptions, EnumOptions } from './support/options.js';
 
@@ -19,6 +21,11 @@ export interface ConverterContext {
   fail(message: string): never;
   /** The options in force for this call. */
   readonly options: ConverterOptions;
+  /**
+   * The serializer in use, with the options of this call. It is optional only so that a test can make a context by hand:
+   * inside `converter()`, and in a parameter of type `Required<ConverterContext>`, it needs no check.
+   */
+  readonly serializer?: JsonSerializer;
 }
 
 /** JSON Schema keywords. */
@@ -51,10 +58,11 @@ type Writable<Wire> = Wire extends Uint8Array ? Uint8Array : Wire extends unknow
 
 /** Defines a converter. It returns its argument; its use is to infer the type of the wire value from `wire`. */
 export function converter<T, const W extends JsonType = JsonConverter>(
-  definition: Omit<JsonConverter<T, NoInfer<Infer<W>>>, 'wire' | 'toJson'> & {
+  definition: Omit<JsonConverter<T, NoInfer<Infer<W>>>, 'wire' | 'toJson' | 'fromJson'> & {
     readonly wire?: W;
     // Nothing is a `[never]`. It makes the compiler take a returned `[a, b]` for a tuple before it knows `W`.
-    toJson(value: T, context: ConverterContext): NoInfer<Writable<Infer<W>>> | [never];
+    toJson(value: T, context: Required<ConverterContext>): NoInfer<Writable<Infer<W>>> | [never];
+    fromJson(wire: NoInfer<Infer<W>>, context: Required<ConverterContext>): T;
   },
 ): JsonConverter<T, Infer<W>> {
   return definition as JsonConverter<T, Infer<W>>;

@@ -1,14 +1,18 @@
 import type { ConverterContext, JsonConverter } from './converter.js';
 import { checkSettings, configurable } from './support/configurable.js';
 import { interned } from './support/intern.js';
+import { asLastResort } from './support/last-resort.js';
 import { choice } from './support/option-rules.js';
 import { failWith, publicly, wrongValue } from './support/public-wording.js';
 import { mismatch, quote } from './support/wording.js';
 
 /** The options of `duration()`. */
 export interface DurationOptions {
-  /** What is written: `'iso'` (default) as in `PT1H30M`, or .NET's `'timespan'` as in `01:30:00`. Both are read. */
-  readonly format?: 'iso' | 'timespan';
+  /**
+   * What is written: `'iso'` (default) as in `PT1H30M`, .NET's `'timespan'` as in `01:30:00`, or Protobuf's `'seconds'` as
+   * in `3.5s`. All are read, and so is Go's `1h30m0s`.
+   */
+  readonly format?: 'iso' | 'timespan' | 'seconds';
 }
 
 const MOST_DIGITS = 20;
@@ -16,8 +20,11 @@ const MOST_DIGITS = 20;
 const ISO = /^([+-]?)P(?!$)(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?!$)(?:#H)?(?:#M)?(?:#S)?)?$/;
 const ISO_SCHEMA = /^-?P(?=.)(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+(\.\d{1,9})?S)?)?$/;
 const TIMESPAN = /^(-?)(?:(\d{1,9})\.)?([01]\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d{1,9})?)$/;
-/** Weeks, days, hours, minutes and seconds. */
-const UNIT_MILLIS = [604_800_000n, 86_400_000n, 3_600_000n, 60_000n, 1000n];
+/** As Go writes it. Protobuf's form is the one with seconds alone. */
+const WITH_UNITS = /^([+-]?)(?=\d)(?:#h)?(?:#m)?(?:#s)?(?:#ms)?(?:#[u\u00b5\u03bc]s)?(?:#ns)?$/;
+const SECONDS_SCHEMA = /^-?\d+(\.\d{1,9})?s$/;
+/** Weeks, days, hours, minutes, seconds, milliseconds, microseconds and nanoseconds. */
+const UNIT_NANOS = [604_800e9, 86_400e9, 3600e9, 60e9, 1e9, 1e6, 1e3, 1];
 
 /** The double nearest to both ends of .NET's `TimeSpan`. It lies just beyond them. */
 const TIMESPAN_END_MILLIS = 922_337_203_685_477.6;
@@ -27,14 +34,39 @@ function totalMillis(sign: string, amounts: readonly (string | undefined)[]): nu
   let total = 0n;
   amounts.forEach((amount = '0', unit) => {
     const [whole, fraction = ''] = amount.split(/[.,]/);
-    total += BigInt(whole + fraction.padEnd(MOST_DIGITS, '0')) * UNIT_MILLIS[unit];
+    total += BigInt(whole + fraction.padEnd(MOST_DIGITS, '0')) * BigInt(UNIT_NANOS[unit]);
   });
-  return Number(`${sign === '-' ? -total : total}e-${MOST_DIGITS}`);
+  return Number(`${sign === '-' ? -total : total}e-${MOST_DIGITS + 6}`);
 }
 
-function readMillis(text: string, iso: RegExp, context: ConverterContext): number {
+interface Layouts {
+  readonly iso: RegExp;
+  readonly withUnits: RegExp;
+  /** Whether the form with units is the one that is written. */
+  readonly writesUnits: boolean;
+}
+
+function layoutsFor(writesUnits: boolean): Layouts {
+  const digits = `\\d{1,${MOST_DIGITS}}`;
+  return {
+    iso: new RegExp(ISO.source.replaceAll('#', `(-?${digits}(?:[.,]${digits})?)`), 'i'),
+    withUnits: new RegExp(WITH_UNITS.source.replaceAll('#', `(${digits}(?:\\.${digits})?)`)),
+    writesUnits,
+  };
+}
+
+function readMillis(
+  text: string,
+  { iso, withUnits, writesUnits }: Layouts,
+  context: ConverterContext,
+): number {
   const timespan = TIMESPAN.exec(text);
   if (timespan) return totalMillis(timespan[1], ['0', ...timespan.slice(2)]);
+  const units = withUnits.exec(text);
+  if (units) {
+    const millis = totalMillis(units[1], ['0', '0', ...units.slice(2)]);
+    return writesUnits ? millis : asLastResort(millis);
+  }
   const [, sign, years, months, ...amounts] =
     iso.exec(text) ?? failWith(context, wrongValue('a duration such as "PT1H30M" or "01:30:00"', text));
   if (/[1-9]/.test(`${years}${months}`)) {
@@ -78,26 +110,37 @@ function writeTimespan(millis: number): string {
   return `${sign}${days ? `${days}.` : ''}${clock}${+fraction ? `.${fraction}` : ''}`;
 }
 
+function writeSeconds(millis: number): string {
+  const text = splitSeconds(millis, 9)
+    .join('.')
+    .replace(/\.?0*$/, '');
+  return `${millis < 0 && +text ? '-' : ''}${text}s`;
+}
+
+// No schema says `format: 'duration'`, which has months and years but no sign or fraction.
+const FORMATS = {
+  iso: [writeIso, ISO_SCHEMA],
+  timespan: [writeTimespan, TIMESPAN],
+  seconds: [writeSeconds, SECONDS_SCHEMA],
+} as const;
+
 function isInRange(millis: unknown): boolean {
   return typeof millis === 'number' && Math.abs(millis) <= Number.MAX_SAFE_INTEGER;
 }
 
 function durationConverter(options: DurationOptions): JsonConverter<number, string> {
   return configurable({ wire: String }, () => {
-    checkSettings('duration', options, { format: choice('iso', 'timespan') });
-    const amount = `(-?\\d{1,${MOST_DIGITS}}(?:[.,]\\d{1,${MOST_DIGITS}})?)`;
-    const iso = new RegExp(ISO.source.replaceAll('#', amount), 'i');
-    const isTimespan = options.format === 'timespan';
-    const write = isTimespan ? writeTimespan : writeIso;
+    checkSettings('duration', options, { format: choice(...Object.keys(FORMATS)) });
+    const [write, written] = FORMATS[options.format ?? 'iso'];
+    const layouts = layoutsFor(options.format === 'seconds');
     return {
-      // Not `format: 'duration'`, which has months and years but no sign or fraction.
-      schema: { pattern: isTimespan ? TIMESPAN.source : ISO_SCHEMA.source },
+      schema: { pattern: written.source },
       toJson: (millis, context) =>
         isInRange(millis)
           ? write(millis)
           : failWith(context, mismatch('a number of milliseconds within ±2^53', millis)),
       fromJson(text, context) {
-        const millis = readMillis(text, iso, context);
+        const millis = readMillis(text, layouts, context);
         return isInRange(millis)
           ? millis
           : failWith(context, publicly(`${quote(text)} is beyond ±2^53 milliseconds`));

@@ -11,5 +11,5 @@ export { mapOf, type MapOptions } from './map.js';
 export { namedTuple } from './named-tuple.js';
 export type { DateOptions, EnumOptions, Naming } from './support/options.js';
 export { temporal } from './temporal.js';
-export { bigint, nullable, recordOf, shape, tuple, unknown } from './types/builders.js';
+export { anyValue, bigint, nullable, recordOf, shape, tuple, unknown } from './types/builders.js';
 export type { ExactNumberOptions, ShapeMember } from './types/builders.js';

@@ -36,7 +36,9 @@ const CHUNKS = {
     'src/engine/result',
     'src/parts/tags/tag',
   ],
-  builders: ['src/declarations'],
+  builders: ['src/declarations', 'src/engine/define-roles'],
+  // A class that declares its own converter can only be dropped together with its chunk.
+  'offset-date-time': ['src/parts/offset-date-time'],
   // A chunk of its own, because a file's imports run before its code, and this must run before reflect-metadata.
   'set-aside': ['src/reflection/set-aside'],
   text: ['src/text/parse', 'src/text/stringify', 'src/text/locate', 'src/data/pointer', 'src/data/equality'],

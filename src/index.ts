@@ -22,6 +22,7 @@ export {
 export { defineJsonObject, JsonObject } from './json-object.js';
 export { jsonString } from './parts/json-string.js';
 export { IntersectionType, OmitType, PartialType, PickType } from './parts/derived/index.js';
+export { OffsetDateTime } from './parts/offset-date-time.js';
 export { toJsonSchema, type ToJsonSchemaOptions } from './schema/export/index.js';
 export type { JsonSchemaTarget } from './schema/export/targets.js';
 export { JsonSerializer } from './serializer.js';

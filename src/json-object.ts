@@ -1,14 +1,20 @@
 // The class decorator lives above the serializer, because the `toJSON` that it installs needs one.
 import type { JsonObjectOptions } from '../decorators/options.js';
 import type { MemberTable } from '../decorators/signatures.js';
-import { defineModel, objectDecorator, TO_JSON_SETTINGS, type Decorated } from './engine/define.js';
+import { defineWithRoles, type RoleOptions } from './engine/define-roles.js';
+import { objectDecorator, TO_JSON_SETTINGS, type Decorated } from './engine/define.js';
+import { configurationOf } from './engine/internals.js';
+import type { JsonOptions } from './engine/options.js';
 import { RootConfiguration } from './engine/root.js';
 import { writePlain } from './engine/write.js';
+import { JsonSerializer } from './serializer.js';
 
 let forToJson: RootConfiguration | undefined;
 
 function plainForToJson(instance: object): unknown {
-  const { engine, settings } = (forToJson ??= RootConfiguration.of({}, TO_JSON_SETTINGS));
+  const { engine, settings } = (forToJson ??= configurationOf(
+    new JsonSerializer(RootConfiguration.of({}, TO_JSON_SETTINGS) as JsonOptions),
+  ));
   return writePlain(engine.planForValue(instance), instance, settings, false).plain;
 }
 
@@ -20,10 +26,17 @@ export function JsonObject(targetOrOptions?: Decorated | JsonObjectOptions): unk
 }
 
 /** Does what the decorators do, for plain JavaScript and the classes of other packages. Returns the class. */
-export function defineJsonObject<Type extends Decorated>(
+export function defineJsonObject<
+  Type extends Decorated,
+  Extension extends string = string,
+  After extends string = string,
+  Before extends string = string,
+>(
   type: Type,
-  options?: Omit<JsonObjectOptions, 'members'> & { readonly members?: MemberTable<Type['prototype']> },
+  options?: Omit<JsonObjectOptions, 'members'> & {
+    readonly members?: MemberTable<Type['prototype']>;
+  } & RoleOptions<Type['prototype'], Extension, After, Before>,
 ): Type {
-  defineModel(type, options as JsonObjectOptions, plainForToJson);
+  defineWithRoles(type, options, plainForToJson);
   return type;
 }

@@ -10,6 +10,6 @@ export function serializerIn(options: SerializerOption, rules: Rules = {}): Json
   return serializerFor({ serializer: (options as SerializerOption).serializer });
 }
 
-export function planOf(type: unknown, options: SerializerOption, rules?: Rules): Plan {
-  return configurationOf(serializerIn(options, rules)).engine.planForType(type);
+export function planOf(type: unknown, options: SerializerOption): Plan {
+  return configurationOf(serializerIn(options)).engine.planForType(type);
 }

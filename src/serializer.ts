@@ -13,6 +13,7 @@ import { usageError } from './errors/report.js';
 import type { JsonInput } from './text/input.js';
 
 let strict: JsonSerializer | undefined;
+let web: JsonSerializer | undefined;
 
 /** A fixed set of options, and the cache of what was built for them. Keep one, and share it. */
 export class JsonSerializer {
@@ -21,7 +22,11 @@ export class JsonSerializer {
 
   /** Throws a `JsonModelError` for an unknown option or a bad value. */
   constructor(options: JsonOptions = {}) {
-    this[CONFIGURATION] = options instanceof RootConfiguration ? options : RootConfiguration.of(options);
+    const { engine, settings } =
+      options instanceof RootConfiguration ? options : RootConfiguration.of(options);
+    this[CONFIGURATION] = new RootConfiguration(engine, settings, (call) =>
+      call === this[CONFIGURATION] ? this : new JsonSerializer(call as JsonOptions),
+    );
     // Not frozen in a subclass, which has yet to set its own fields.
     if (new.target === JsonSerializer) Object.freeze(this);
   }
@@ -35,6 +40,11 @@ export class JsonSerializer {
       nullAsAbsent: 'never',
       dates: { format: 'rfc3339' },
     }));
+  }
+
+  /** For web APIs: names are in camelCase, and values are read with `coerce`. */
+  static get web(): JsonSerializer {
+    return (web ??= new JsonSerializer({ naming: 'camelCase', coerce: true }));
   }
 
   /** A serializer with these options changed. Its `converters` are put before the existing ones. */

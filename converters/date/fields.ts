@@ -1,3 +1,4 @@
+import { asLastResort } from '../support/last-resort.js';
 import { clockTime, DAY, MONTHS, WEEKDAYS } from './calendar.js';
 import { parseOffset, timeAt, type Zone } from './zone.js';
 
@@ -18,10 +19,23 @@ const RFC_2822 =
 const ASCTIME =
   /^(?<weekday>[a-z]{3}) (?<month>[a-z]{3}) {1,2}(?<day>\d\d?) (?<hour>\d\d):(?<minute>\d\d):(?<second>\d\d) (?<year>\d{4})$/i;
 
+/**
+ * What RFC 9557 adds after the offset: a zone, and tags. Neither changes the time. A tag that is marked with `!` must be
+ * understood, and the calendar is the only one that is defined.
+ */
+const WITH_SUFFIX = /^([^[]+)(?:\[!?[\w+./:-]+\])?(?:\[(?:!u-ca|[a-z_][\w-]*)=[\w-]+\])*$/;
+
+function fieldsBeforeSuffix(text: string): Fields | undefined {
+  const fields = ISO_EXTENDED.exec(WITH_SUFFIX.exec(text)?.[1] ?? '')?.groups;
+  return fields?.offset ? asLastResort(fields) : undefined;
+}
+
 /** The fields of a date in any layout that can mean only one thing. */
 export function unambiguousFields(text: string): Fields | undefined {
-  return (ISO_EXTENDED.exec(text) ?? RFC_2822.exec(text) ?? ISO_BASIC.exec(text) ?? ASCTIME.exec(text))
-    ?.groups;
+  return (
+    (ISO_EXTENDED.exec(text) ?? RFC_2822.exec(text) ?? ISO_BASIC.exec(text) ?? ASCTIME.exec(text))?.groups ??
+    fieldsBeforeSuffix(text)
+  );
 }
 
 function indexOfName(names: string, name: string): number {

@@ -66,7 +66,7 @@ function unixFormat(unit: 'seconds' | 'milliseconds', zone: AssumedZone): DateFo
 }
 
 function patternFormat(source: string, assumed: AssumedZone): DateFormat {
-  const { layout, hasTime, hasOffset, precision, print } = compilePattern(source);
+  const { layout, hasTime, hasOffset, precision, print, parse } = compilePattern(source);
   if (assumed === undefined && hasTime && !hasOffset) {
     refuse('date', `format ${quote(source)} has no offset, so assumeOffset cannot be 'error'`);
   }
@@ -78,7 +78,7 @@ function patternFormat(source: string, assumed: AssumedZone): DateFormat {
       const offset = hasOffset ? Math.round(offsetAt(zone, time) / MINUTE) * MINUTE : offsetAt(zone, time);
       if (!hasFourDigitYear(time + offset)) refuseYear(time, context);
       const text = print(writeIso(time + offset), offset);
-      const lost = time - timeOf(layout.exec(text)?.groups ?? {}, zone);
+      const lost = time - timeOf(parse(text) ?? {}, zone);
       if (lost >= 0 && lost < precision) return text;
       const cause = hasTime
         ? 'is in an hour that the local clock repeats; add an offset (xxx) to format'
@@ -87,7 +87,7 @@ function patternFormat(source: string, assumed: AssumedZone): DateFormat {
     },
     read(wire, context) {
       const text = context.options.coerce ? String(wire) : wire;
-      const fields = typeof text === 'string' && layout.exec(text)?.groups;
+      const fields = typeof text === 'string' && parse(text);
       return fields ? inRange(timeOf(fields, zone), wire, context) : readOther(wire, context);
     },
   };

@@ -1,34 +1,20 @@
 import { refuse } from '../support/configurable.js';
-import { escapeRegExp } from '../support/values.js';
+import { escapeRegExp, foldCase } from '../support/values.js';
 import { listChoices, quote } from '../support/wording.js';
-import { MINUTE, MONTHS, WEEKDAYS } from './calendar.js';
 import type { Fields } from './fields.js';
-
-/** Gets the clock as `toISOString` writes it, and the offset as `±hh:mm`. */
-type Print = (iso: string, offset: string) => string;
-
-const SYMBOLS: Readonly<Record<string, readonly [field: keyof Fields, syntax: string, print: Print]>> = {
-  yyyy: ['year', '\\d{4}', (iso) => iso.slice(0, 4)],
-  MM: ['month', '\\d\\d', (iso) => iso.slice(5, 7)],
-  MMM: ['month', '[A-Za-z]{3}', (iso) => MONTHS.split(' ')[+iso.slice(5, 7) - 1]],
-  dd: ['day', '\\d\\d', (iso) => iso.slice(8, 10)],
-  EEE: ['weekday', '[A-Za-z]{3}', (iso) => WEEKDAYS.split(' ')[new Date(iso).getUTCDay()]],
-  HH: ['hour', '\\d\\d', (iso) => iso.slice(11, 13)],
-  mm: ['minute', '\\d\\d', (iso) => iso.slice(14, 16)],
-  ss: ['second', '\\d\\d', (iso) => iso.slice(17, 19)],
-  SSS: ['fraction', '\\d{3}', (iso) => iso.slice(20, 23)],
-  xx: ['offset', 'Z|[+-]\\d{4}', (_, offset) => offset.replace(':', '')],
-  xxx: ['offset', 'Z|[+-]\\d\\d:\\d\\d', (_, offset) => offset],
-  X: [
-    'offset',
-    'Z|[+-]\\d\\d(?:\\d\\d)?',
-    (_, offset) => offset.replace('+00:00', 'Z').replace(/:(00)?/, ''),
-  ],
-};
+import {
+  FULL_MONTHS,
+  ONE_OR_TWO_DIGITS,
+  symbolOf,
+  SYMBOLS,
+  type PatternFields,
+  type Print,
+} from './symbols.js';
+import { printOffset } from './zone.js';
 
 const LARGEST_FIRST = ['year', 'month', 'day', 'hour', 'minute', 'second', 'fraction'] as const;
-/** By the number of fields: what a pattern may drop. One without a time drops nothing; it refuses. */
-const PRECISION = [1, 1, 1, 1, 3_600_000, 60_000, 1000, 1];
+/** By the number of fields, up to the second: what a pattern may drop. One without a time drops nothing; it refuses. */
+const PRECISION = [1, 1, 1, 1, 3_600_000, 60_000, 1000];
 
 export const NAMED_FORMATS = ['iso', 'rfc3339', 'date', 'unix-seconds', 'unix-millis', 'microsoft'];
 
@@ -40,48 +26,86 @@ export interface Pattern {
   readonly precision: number;
   /** `offset` is a whole number of minutes, in milliseconds, if the pattern shows it. */
   print(iso: string, offset: number): string;
+  /** `undefined` for text in another layout. */
+  parse(text: string): Fields | undefined;
 }
 
-function printOffset(offset: number): string {
-  const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
-  const minutes = Math.abs(offset) / MINUTE;
-  return `${offset < 0 ? '-' : '+'}${twoDigits(minutes / 60)}:${twoDigits(minutes % 60)}`;
+/** The symbol that stands for each field of a pattern. */
+type Tokens = Partial<Record<keyof PatternFields, string>>;
+
+/** Puts a month's full name, and an hour with AM or PM, as `timeOf` takes them. */
+function normalized(fields: PatternFields, tokens: Tokens): Fields | undefined {
+  if (tokens.month === 'MMMM') {
+    const index = foldCase(FULL_MONTHS).split(' ').indexOf(foldCase(fields.month!));
+    if (index < 0) return undefined;
+    fields.month = String(index + 1);
+  }
+  if (fields.period) {
+    const hour = +fields.hour!;
+    const start = foldCase(fields.period) === 'pm' ? 12 : 0;
+    fields.hour = String(hour >= 1 && hour <= 12 ? start + (hour % 12) : NaN);
+  }
+  return fields;
+}
+
+/** Why these fields do not name one time, or `undefined` if they do. */
+function issueOfFields(tokens: Tokens, count: number): string | undefined {
+  const missing = LARGEST_FIRST.slice(0, count || 1).find((field) => !tokens[field]);
+  if (missing) return `has no ${missing}, so it could not be read back`;
+  const hasTwelveHours = !!tokens.hour?.startsWith('h');
+  if (hasTwelveHours === !!tokens.period) return undefined;
+  return hasTwelveHours
+    ? `has ${tokens.hour} without a (AM or PM), so it could not be read back; add a, or use HH`
+    : 'has a (AM or PM) without h or hh';
 }
 
 /** Compiles a Unicode TR35 pattern, or throws for one that could not be read back. */
 export function compilePattern(pattern: string): Pattern {
   const refusePattern: (reason: string) => never = (reason) =>
     refuse('date', `format ${quote(pattern)} ${reason}`);
-  const fields = new Set<keyof Fields>();
+  const tokens: Tokens = {};
   const prints: Print[] = [];
   let layout = '';
+  /** The symbol of one or two digits in the run of digits so far. With a second, `111` could be split in two ways. */
+  let unpadded: string | undefined;
   for (const [token, letter] of pattern.matchAll(/([A-Za-z])\1*|''|'(?:[^']|'')+'|[^]/g)) {
     if (token === "'") refusePattern('has a quote that is not closed');
     if (!letter) {
       const text = token.replace(/''?/g, (quotes) => quotes.slice(1));
+      if (/\D/.test(text)) unpadded = undefined;
       layout += escapeRegExp(text);
       prints.push(() => text);
       continue;
     }
     const [field, syntax, print] =
-      SYMBOLS[token] ??
+      symbolOf(token) ??
       refusePattern(
         `has the unknown symbol ${quote(token)}; use ${listChoices(NAMED_FORMATS)}, ` +
-          `or a pattern of ${Object.keys(SYMBOLS).join(' ')} and 'quoted text'`,
+          `or a pattern of ${Object.keys(SYMBOLS).join(' ')}, one to nine S, and 'quoted text'`,
       );
-    if (fields.has(field)) refusePattern(`has the ${field} twice`);
-    fields.add(field);
+    if (tokens[field]) refusePattern(`has the ${field} twice`);
+    if (syntax === ONE_OR_TWO_DIGITS) {
+      if (unpadded)
+        refusePattern(`has no separator between ${unpadded} and ${token}, so it could not be read back`);
+      unpadded = token;
+    } else if (!syntax.startsWith('\\d')) unpadded = undefined;
+    tokens[field] = token;
     layout += `(?<${field}>${syntax})`;
     prints.push(print);
   }
-  const count = LARGEST_FIRST.filter((field) => fields.has(field)).length;
-  const missing = LARGEST_FIRST.slice(0, count || 1).find((field) => !fields.has(field));
-  if (missing) refusePattern(`has no ${missing}, so it could not be read back`);
+  const count = LARGEST_FIRST.filter((field) => tokens[field]).length;
+  const issue = issueOfFields(tokens, count);
+  if (issue) refusePattern(issue);
+  const expression = new RegExp(`^${layout}$`);
   return {
-    layout: new RegExp(`^${layout}$`),
-    hasTime: fields.has('hour'),
-    hasOffset: fields.has('offset'),
-    precision: PRECISION[count],
+    layout: expression,
+    hasTime: !!tokens.hour,
+    hasOffset: !!tokens.offset,
+    precision: tokens.fraction ? 10 ** Math.max(3 - tokens.fraction.length, 0) : PRECISION[count],
     print: (iso, offset) => prints.map((print) => print(iso, printOffset(offset))).join(''),
+    parse(text) {
+      const fields = expression.exec(text)?.groups;
+      return fields && normalized(fields, tokens);
+    },
   };
 }

@@ -13,6 +13,13 @@ export function parseOffset(text: string): number {
   return -hoursWest * 60 * MINUTE;
 }
 
+/** An offset of whole minutes, given in milliseconds, as `±hh:mm`. */
+export function printOffset(offset: number): string {
+  const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
+  const minutes = Math.abs(offset) / MINUTE;
+  return `${offset < 0 ? '-' : '+'}${twoDigits(minutes / 60)}:${twoDigits(minutes % 60)}`;
+}
+
 /** The time at which the zone's clocks show `clock`: the first of two, and for a skipped one, that much later. */
 export function timeAt(zone: Zone, clock: number): number {
   if (zone !== 'local') return clock - zone;

@@ -95,3 +95,8 @@ export function isUrlClass(type: { readonly prototype: object }): boolean {
   const { prototype } = type;
   return type === globalThis.URL || (builtInTag(prototype) === 'URL' && Object.hasOwn(prototype, 'href'));
 }
+
+/** Knows an `OffsetDateTime` of either build, or its prototype, by its brand, for code that must not load the class. */
+export function isOffsetDateTime(value: unknown): boolean {
+  return isObject(value) && Symbol.for('jsonloom.OffsetDateTime') in value;
+}

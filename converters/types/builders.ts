@@ -121,6 +121,17 @@ export function unknown<T = unknown>(
   );
 }
 
+/**
+ * Any value. It is written by what it holds at run time, instances included, and read as plain data, as `unknown()` is.
+ * Writing throws a `JsonMappingError` for an instance that has no model, converter or `toJSON`.
+ *
+ * @example
+ * serialize({ payload: new Date(0) }, { type: shape({ payload: anyValue() }) });
+ */
+export function anyValue<T = unknown>(): TypeDescriptor<NoInfer<T>> {
+  return described({ kind: 'runtime' });
+}
+
 /** What `bigint()` and `decimal()` have in common: the option that says how they are written. */
 export function exactNumberType<T>(
   options: ExactNumberOptions,

@@ -1,4 +1,3 @@
-import type { ConverterContext } from '../../converters/converter.js';
 import type { PathSegment } from '../errors/path.js';
 import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
@@ -16,7 +15,6 @@ export interface Codec {
 export interface Codecs {
   readonly settings: MappingSettings;
   readonly resolver: Resolver;
-  readonly context: ConverterContext;
   readonly references: References;
   of(model: TypeModel): Codec;
 }

@@ -1,4 +1,11 @@
-import { isBytes, isBytesClass, isDate, isDateClass, isObject } from '../../converters/support/values.js';
+import {
+  isBytes,
+  isBytesClass,
+  isDate,
+  isDateClass,
+  isObject,
+  isOffsetDateTime,
+} from '../../converters/support/values.js';
 import type { Class } from '../../converters/types/json-type.js';
 import { isNullable } from '../model/analysis.js';
 import { nameOf } from '../model/context.js';
@@ -8,13 +15,16 @@ import type { Codec, Codecs, Reading, Writing } from './codec.js';
 import { INVALID } from './walk.js';
 
 /** Parsed data, from a database driver or a property list, may already hold a date or bytes. */
-export function isReadyMade(plain: unknown, { converter }: ModelOf<'converted'>): plain is Date | Uint8Array {
+export function isReadyMade(plain: unknown, { converter }: ModelOf<'converted'>): plain is object {
   if (!isObject(plain) || !converter.for) return false;
+  if (isOffsetDateTime(plain)) return isOffsetDateTime(converter.for.prototype);
   return isDateClass(converter.for) ? isDate(plain) : isBytesClass(converter.for) && isBytes(plain);
 }
 
-function copyReadyMade(plain: Date | Uint8Array, type: Class, reading: Reading): unknown {
-  if (!isDate(plain)) return (type as Uint8ArrayConstructor).from(plain);
+function copyReadyMade(plain: object, type: Class, reading: Reading): unknown {
+  if (isBytes(plain)) return (type as Uint8ArrayConstructor).from(plain);
+  // An `OffsetDateTime` is immutable, so it needs no copy.
+  if (!isDate(plain)) return plain;
   return Number.isNaN(plain.getTime())
     ? reading.fail('range', 'expected a valid Date, got an invalid one')
     : new Date(plain.getTime());
@@ -30,14 +40,14 @@ export function valueCheckOf(model: ModelOf<'converted'>): (value: unknown) => b
 
 export function convertedCodec(model: ModelOf<'converted'>, codecs: Codecs): Codec {
   const { converter } = model;
-  const { context, references } = codecs;
+  const { references } = codecs;
   const wire = references.wireCodec(codecs.of(model.wire));
   const accepts = valueCheckOf(model);
 
   function write(value: unknown, writing: Writing): unknown {
     let wireValue: unknown;
     try {
-      wireValue = converter.toJson(value, context);
+      wireValue = converter.toJson(value, writing.context);
     } catch (thrown) {
       return writing.caught(thrown, 'converter', '');
     }
@@ -51,7 +61,7 @@ export function convertedCodec(model: ModelOf<'converted'>, codecs: Codecs): Cod
       const wireValue = wire.read(plain, reading);
       if (wireValue === INVALID) return wireValue;
       try {
-        return converter.fromJson(wireValue, context);
+        return converter.fromJson(wireValue, reading.context);
       } catch (thrown) {
         return reading.caught(thrown, 'converter', '');
       }

@@ -20,10 +20,14 @@ export interface KeyCodec {
 }
 
 /** A key is a name in JSON, so one that is written as a number is read from its digits. */
-export function keyCodec(model: TypeModel, codecs: Codecs): KeyCodec {
+export function keyCodec(
+  model: TypeModel,
+  codecs: Codecs,
+  stringNaming = codecs.settings.dictionaryKeyNaming,
+): KeyCodec {
   const codec = codecs.of(model);
   const kinds = jsonKindsOf(model);
-  const naming = model.kind === 'string' ? codecs.settings.dictionaryKeyNaming : undefined;
+  const naming = model.kind === 'string' ? stringNaming : undefined;
   return {
     read(name, reading) {
       if (!kinds.includes('number')) return reading.at(name, codec, name);
@@ -108,6 +112,11 @@ function dictionaryCodec(
   return codec;
 }
 
+/** A key that is `undefined` is absent, as it is in every other object. */
+export function presentEntries(value: object): Pair[] {
+  return Object.entries(value).filter(([, each]) => each !== undefined);
+}
+
 export function recordCodec(model: ModelOf<'record'>, codecs: Codecs): Codec {
   const values = codecs.of(model.value);
   const keys = keyCodec({ kind: 'string' }, codecs);
@@ -120,9 +129,7 @@ export function recordCodec(model: ModelOf<'record'>, codecs: Codecs): Codec {
   return dictionaryCodec(model, codecs, readEntries, (value, writing) => {
     if (!isJsonObject(value))
       return writing.mismatch('an object', value, value instanceof Map ? '; declare it mapOf(K, V)' : '');
-    // A key that is `undefined` is absent, as it is in every other object.
-    const present = Object.entries(value).filter(([, each]) => each !== undefined);
-    return writePairs(present, keys, values, writing, codecs);
+    return writePairs(presentEntries(value), keys, values, writing, codecs);
   });
 }
 

@@ -1,4 +1,3 @@
-import type { ConverterContext } from '../../converters/converter.js';
 import type { ModelParts } from '../model/parts.js';
 import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
@@ -14,7 +13,6 @@ import { booleanCodec, nullableCodec, stringCodec, stringOrNumberCodec } from '.
 import type { References } from './references.js';
 import { runtimeCodec } from './runtime.js';
 import { unknownCodec } from './unknown.js';
-import { ConverterFailure } from './walk.js';
 
 /** The parts of an engine that its codecs need. */
 export interface CodecParts extends ModelParts {
@@ -65,23 +63,16 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
   }
 }
 
-/** Only `failWith` passes a second text. `forEach(context.fail)` would pass a number there. */
-function fail(message: string, publicMessage?: unknown): never {
-  throw new ConverterFailure(message, typeof publicMessage === 'string' ? publicMessage : message);
-}
-
 /** The codecs of one set of options. */
 export class CodecRegistry implements Codecs {
   readonly settings: MappingSettings;
   readonly references: References;
-  readonly context: ConverterContext;
   readonly #codecs = new WeakMap<TypeModel, Codec>();
 
   constructor(readonly resolver: Resolver) {
     const { settings } = resolver;
     this.settings = settings;
     this.references = (resolver.parts as CodecParts).referencesOf(settings.references);
-    this.context = Object.freeze({ fail, options: settings });
   }
 
   /** What one codec uses for the values inside its own. A subclass may put something faster there. */

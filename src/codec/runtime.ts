@@ -6,7 +6,7 @@ import type { Resolver } from '../model/resolver.js';
 import type { ModelOf, TypeModel } from '../model/types.js';
 import { arrayCodec } from './arrays.js';
 import type { Codec, Codecs, Writing } from './codec.js';
-import { keyCodec, writePairs, type KeyCodec } from './dictionaries.js';
+import { keyCodec, presentEntries, writePairs, type KeyCodec } from './dictionaries.js';
 import { mapContainer } from './unknown.js';
 
 const PRIMITIVE_TYPES: Partial<Record<string, unknown>> = {
@@ -38,6 +38,15 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
     write: (key, writing) => (typeof key === 'string' ? stringKeys : otherKeys).write(key, writing),
   };
 
+  const { naming, namePlainObjects } = codecs.settings;
+  const namedKeys = namePlainObjects && naming && keyCodec({ kind: 'string' }, codecs, naming);
+
+  function writeProperties(value: object, writing: Writing): unknown {
+    return namedKeys
+      ? writePairs(presentEntries(value), namedKeys, self, writing, codecs)
+      : mapContainer(value, self, writing);
+  }
+
   function writeByToJson(value: { toJSON(): unknown }, writing: Writing): unknown {
     let replacement: unknown;
     try {
@@ -45,7 +54,7 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
     } catch (thrown) {
       return writing.caught(thrown, 'converter', 'toJSON');
     }
-    return replacement === value ? mapContainer(value, self, writing) : self.write(replacement, writing);
+    return replacement === value ? writeProperties(value, writing) : self.write(replacement, writing);
   }
 
   const writeUnmapped = references.guard<object>(model, (value, writing) => {
@@ -53,7 +62,7 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
     const tag = builtInTag(value);
     if (tag === 'Map') return writePairs(value as Map<unknown, unknown>, keys, self, writing, codecs);
     if (tag === 'Set') return array.write([...(value as Set<unknown>)], writing);
-    if (isPlainObject(value)) return mapContainer(value, self, writing);
+    if (isPlainObject(value)) return writeProperties(value, writing);
     const fix =
       tag === 'Promise'
         ? 'await it first'

@@ -1,3 +1,4 @@
+import type { ConverterContext } from '../../converters/converter.js';
 import { wrongKind, type Wording } from '../../converters/support/public-wording.js';
 import { messageOf } from '../../converters/support/wording.js';
 import { depthMessage } from '../data/limits.js';
@@ -80,6 +81,8 @@ export class Walk {
     readonly maxIssues: number,
     /** Whether the syntax has literals for `NaN` and the infinities. */
     readonly allowsNonFinite: boolean,
+    /** What converters are handed. */
+    readonly context: ConverterContext,
   ) {}
 
   /** Records an issue at the current place, or `below` it. */

@@ -46,7 +46,7 @@ const FEATURES: Record<Route, string> = {
 };
 
 const SETTINGS =
-  'converters naming dictionaryKeyNaming caseSensitive unknownMembers missingMembers nullAsAbsent omitNulls omitGetters ' +
+  'converters naming namePlainObjects dictionaryKeyNaming caseSensitive unknownMembers missingMembers nullAsAbsent omitNulls omitGetters ' +
   'coerce emptyAsAbsent nonFinite checkConstraints enums dates references runtimeTypes implementations instantiate annotations groups codegen exactAsStrings';
 
 const REFERENCES = { read: 'error ignore-cycles', write: 'error' };

@@ -16,7 +16,7 @@ function hasNonFiniteLiterals({ syntax }: CallSettings): boolean {
 }
 
 export function startReading(plain: unknown, settings: CallSettings, maxIssues: number): Reading {
-  const reading = new Reading(settings.maxDepth, maxIssues, hasNonFiniteLiterals(settings));
+  const reading = new Reading(settings.maxDepth, maxIssues, hasNonFiniteLiterals(settings), settings.context);
   reading.document = { root: plain, nesting: 0 };
   reading.textSettings = settings;
   return reading;
@@ -33,7 +33,12 @@ export interface Written {
 }
 
 export function startWriting(settings: CallSettings, maxIssues: number, isForText: boolean): Writing {
-  const writing = new Writing(settings.maxDepth, maxIssues, settings.writeSyntax === 'json5');
+  const writing = new Writing(
+    settings.maxDepth,
+    maxIssues,
+    settings.writeSyntax === 'json5',
+    settings.context,
+  );
   writing.isForText = isForText;
   writing.textSettings = settings;
   return writing;

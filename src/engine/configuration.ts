@@ -1,8 +1,11 @@
+import { usageError } from '../errors/report.js';
 import { override } from '../text/settings.js';
+import { CallContext, type Serializer } from './call-context.js';
 import type { Engine } from './engine.js';
 import {
   checkCallOptions,
   checkOptionsOfWriting,
+  type CallOptions,
   type CallSettings,
   type JsonOptions,
   type JsonWriteOptions,
@@ -16,17 +19,31 @@ function hasOnlyType(options: JsonWriteOptions): boolean {
   return options?.type !== undefined;
 }
 
+function refuseSerializer(): never {
+  throw usageError('there is no context.serializer');
+}
+
 /** All the options in force for a serializer or for one call. */
 export class Configuration {
+  readonly settings: CallSettings;
+
   constructor(
     readonly engine: Engine,
-    readonly settings: CallSettings,
-  ) {}
+    options: CallOptions,
+    /** Gives the serializer that has this configuration, or one that a call has made from it. */
+    readonly serializerOf: (call: Configuration) => Serializer = refuseSerializer,
+  ) {
+    this.settings = { ...options, context: new CallContext(engine.settings, () => serializerOf(this)) };
+  }
 
   #with(options: JsonOptions): this {
     const mapping = mappingOptionsIn(options);
-    const Same = this.constructor as new (engine: Engine, settings: CallSettings) => this;
-    return new Same(mapping ? this.engine.with(mapping) : this.engine, override(this.settings, options));
+    const Same = this.constructor as new (...args: ConstructorParameters<typeof Configuration>) => this;
+    return new Same(
+      mapping ? this.engine.with(mapping) : this.engine,
+      override(this.settings, options),
+      this.serializerOf,
+    );
   }
 
   forReading(options: JsonOptions | undefined): this {

@@ -1,4 +1,4 @@
-import { isConverter } from '../../converters/converter.js';
+import { isConverter, type ConverterContext } from '../../converters/converter.js';
 import { cached } from '../../converters/support/cached.js';
 import { ANYTHING, type Rules } from '../../converters/support/option-rules.js';
 import { formOf } from '../../converters/types/form.js';
@@ -26,11 +26,16 @@ export interface JsonWriteOptions extends JsonOptions {
 }
 
 /** The settings that need no other model, so that varying them costs nothing. */
-export interface CallSettings extends TextSettings {
+export interface CallOptions extends TextSettings {
   readonly maxIssues: number;
 }
 
-export const DEFAULT_CALL_SETTINGS: CallSettings = { ...DEFAULT_TEXT_SETTINGS, maxIssues: 100 };
+/** All that a call needs besides its engine. */
+export interface CallSettings extends CallOptions {
+  readonly context: ConverterContext;
+}
+
+export const DEFAULT_CALL_SETTINGS: CallOptions = { ...DEFAULT_TEXT_SETTINGS, maxIssues: 100 };
 
 export function looksLikeType(value: unknown): boolean {
   return (

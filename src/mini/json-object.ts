@@ -1,6 +1,7 @@
 // These differ from the root's only in the engine behind the `toJSON` that they install.
 import type { JsonObjectOptions } from '../../decorators/options.js';
-import { defineModel, objectDecorator } from '../engine/define.js';
+import { objectDecorator } from '../engine/define.js';
+import { defineWithRoles } from '../engine/define-roles.js';
 import { plainForToJson } from './calls.js';
 
 import type * as root from '../json-object.js';
@@ -11,6 +12,6 @@ export const JsonObject = ((targetOrOptions?: JsonObjectOptions) =>
 
 /** Does what the decorators do, for plain JavaScript and the classes of other packages. Returns the class. */
 export const defineJsonObject: typeof root.defineJsonObject = (type, options) => {
-  defineModel(type, options as JsonObjectOptions, plainForToJson);
+  defineWithRoles(type, options, plainForToJson);
   return type;
 };

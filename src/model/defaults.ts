@@ -1,4 +1,11 @@
-import { isBytes, isDate, isMap, isPlainObject, isSet } from '../../converters/support/values.js';
+import {
+  isBytes,
+  isDate,
+  isMap,
+  isOffsetDateTime,
+  isPlainObject,
+  isSet,
+} from '../../converters/support/values.js';
 import type { JsonMemberOptions } from '../../decorators/options.js';
 
 /** Copies containers and dates. An instance of a class may have hidden state, so it stays shared. */
@@ -22,7 +29,7 @@ export function defaultMaker({ default: given }: JsonMemberOptions): (() => unkn
 function partsOf(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value;
   if (isMap(value) || isSet(value) || isBytes(value)) return [...value];
-  return isPlainObject(value) ? Object.entries(value) : undefined;
+  return isPlainObject(value) || isOffsetDateTime(value) ? Object.entries(value!) : undefined;
 }
 
 /** Whether leaving `value` out loses nothing, given that `standard` is read in its place. */

@@ -27,6 +27,8 @@ export interface MappingOptions {
   readonly converters?: readonly (JsonConverter | JsonConverterFactory | (new () => JsonConverter))[];
   /** A member's `name` and its class's `naming` beat this. Default: property names as they are. */
   readonly naming?: Naming;
+  /** Applies `naming` to the keys of plain objects that are written without a type. Default: `false`. */
+  readonly namePlainObjects?: boolean;
   /** For string keys of maps and records, on writing only. Two keys that collide are an error. */
   readonly dictionaryKeyNaming?: Naming;
   /** Default: `false`, so a key that differs only in letter case is taken when the exact one is absent. */
@@ -86,6 +88,7 @@ export interface MappingSettings
 export const DEFAULT_MAPPING_SETTINGS: MappingSettings = {
   converters: [],
   naming: undefined,
+  namePlainObjects: false,
   dictionaryKeyNaming: undefined,
   caseSensitive: false,
   unknownMembers: 'ignore',
@@ -124,6 +127,7 @@ export const CORE_MAPPING_RULES: Rules = {
     accepts: (value) => FUNCTION.accepts(value) || (isConverter(value) && FUNCTION.accepts(value.for)),
   }),
   naming: NAMING,
+  namePlainObjects: BOOLEAN,
   dictionaryKeyNaming: NAMING,
   caseSensitive: BOOLEAN,
   unknownMembers: choice('ignore', 'error'),

@@ -1,10 +1,28 @@
-import { converter, literal, mapOf, oneOf, recordOf, shape, tuple, unknown } from 'jsonloom';
+import { converter, date, duration, literal, mapOf, oneOf, recordOf, shape, tuple, unknown } from 'jsonloom';
 import { read } from '../support/routes.js';
 
 const coerce = { coerce: true };
+const ZONED = '1970-01-01T01:00+01:00[Europe/Berlin]';
+const delegating = converter({
+  wire: String,
+  toJson: String,
+  fromJson: (text, { fail, options }) => date().fromJson(text, { fail, options }),
+});
 
 // Each row has a type that reads the text only as a last resort, what it gives then, and a type that needs no such form.
 const FORMS = [
+  ['a zone suffix', Date, `"${ZONED}"`, new Date(0), String, ZONED, {}],
+  ['a zone suffix behind a converter', delegating, `"${ZONED}"`, new Date(0), String, ZONED, {}],
+  [
+    'a zone suffix in a key',
+    mapOf(Date, Number),
+    `{"${ZONED}":1}`,
+    new Map([[new Date(0), 1]]),
+    recordOf(Number),
+    { [ZONED]: 1 },
+    {},
+  ],
+  ['a duration with units', duration(), '"3.5s"', 3500, String, '3.5s', {}],
   ['1 as a boolean', Boolean, '1', true, String, '1', coerce],
   ['"0" as a boolean', Boolean, '"0"', false, Number, 0, coerce],
   ['1 as a literal', literal(true, 5), '1', true, String, '1', coerce],
@@ -78,4 +96,8 @@ test('a recursive union reads each value a fixed number of times', () => {
     return reads;
   };
   expect(countAt(24) - countAt(14)).toBe(countAt(14) - countAt(4));
+});
+
+test('the form that a type writes is no last resort', () => {
+  expect(read(oneOf(duration({ format: 'seconds' }), String), '"3.5s"')).toBe(3500);
 });

@@ -19,8 +19,9 @@ export function direct(type, options = {}) {
       const cursor = new Cursor(bytesOf(input), settings);
       return byteRoutes.read(cursor, 0, cursor.end);
     },
-    readPlain: (plain) => routes.read(plain, new Reading(settings.maxDepth, 1, false)),
-    writeText: (value) => byteRoutes.write(value, new Writing(settings.maxDepth, 1, false), takeText),
-    writePlain: (value) => routes.write(value, new Writing(settings.maxDepth, 1, false)),
+    readPlain: (plain) => routes.read(plain, new Reading(settings.maxDepth, 1, false, settings.context)),
+    writeText: (value) =>
+      byteRoutes.write(value, new Writing(settings.maxDepth, 1, false, settings.context), takeText),
+    writePlain: (value) => routes.write(value, new Writing(settings.maxDepth, 1, false, settings.context)),
   };
 }

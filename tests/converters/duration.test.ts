@@ -71,5 +71,5 @@ test('whole milliseconds and ticks read back equal', () => {
 });
 
 test('an unknown format is a model error', () => {
-  expect(modelFault(duration({ format: 'seconds' }))).toContain('must be "iso" or "timespan"');
+  expect(modelFault(duration({ format: 'minutes' }))).toContain('must be "iso", "timespan" or "seconds"');
 });

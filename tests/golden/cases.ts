@@ -1,6 +1,6 @@
 // What each file in files/ means. Released files never change: a new format gets a new file.
 import { bigint, date, decimal, duration, enumOf, guid, mapOf, namedTuple } from 'jsonloom';
-import { setOf, shape, temporal, tuple } from 'jsonloom';
+import { OffsetDateTime, setOf, shape, temporal, tuple } from 'jsonloom';
 import { parsePlist, parseStrings, stringifyPlist, stringifyStrings } from 'jsonloom/apple';
 import { fromXml, toXml } from 'jsonloom/xml';
 import { Temporal } from '../support/temporal.js';
@@ -45,6 +45,22 @@ export const modelCases = {
     iso: [[duration()], DURATIONS],
     timespan: [[duration({ format: 'timespan' })], DURATIONS],
   }),
+  'date-patterns.json': members({
+    words: [date({ format: 'MMMM d, yyyy h:mm a', assumeOffset: '+06:00' }), WHOLE],
+    unpadded: [date({ format: 'M/d/yyyy H:mm Z', assumeOffset: '-03:30' }), WHOLE],
+    twelveHours: [date({ format: 'yyyy-MM-dd hh:mm:ss.S a XXX' }), WHOLE],
+    nanoseconds: [date({ format: "yyyy-MM-dd'T'HH:mm:ss.SSSSSSSSSXXX", assumeOffset: '+02:00' }), EXACT],
+  }),
+  'offset-date-times.json': {
+    type: [OffsetDateTime],
+    value: [
+      OffsetDateTime.of(EXACT, -210),
+      OffsetDateTime.of(WHOLE, 0),
+      OffsetDateTime.parse('2019-08-01 09:00+02'),
+      OffsetDateTime.parse('20190801T070000,123456700+0000'),
+    ],
+  },
+  'duration-seconds.json': { type: [duration({ format: 'seconds' })], value: [...DURATIONS, 0.000001] },
   'temporal.json': members({
     zoned: [
       temporal(Temporal.ZonedDateTime),

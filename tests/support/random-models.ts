@@ -26,6 +26,7 @@ const MOST_CLASSES = 6;
 
 const MAPPING_CHOICES = {
   naming: NAMINGS,
+  namePlainObjects: [true],
   caseSensitive: [true],
   unknownMembers: ['error'],
   missingMembers: ['ignore'],

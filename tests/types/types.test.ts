@@ -54,7 +54,7 @@ const legacy = { experimentalDecorators: true, emitDecoratorMetadata: true };
 
 test.each([
   ['standard decorators', strict, {}],
-  ['legacy decorators', ['members.ts', 'constraints.ts', 'derived.ts'], legacy],
+  ['legacy decorators', ['members.ts', 'constraints.ts', 'derived.ts', 'values.ts'], legacy],
   ['standard decorators without strict', LOOSE, { strict: false }],
   ['legacy decorators without strict', LOOSE, { ...legacy, strict: false }],
 ])(

@@ -4,6 +4,8 @@ import { CARRIAGE_RETURN, COMMA, LINE_FEED, SPACE, TAB } from '../characters.js'
 import { giveUp } from '../hand-over.js';
 import type { NodeBuffer } from '../node-buffer.js';
 
+export type CursorSettings = TextSettings & Pick<Reading, 'context'>;
+
 /**
  * A place in UTF-8 input. Past the end, `bytes` gives `undefined`, which equals no byte and so ends in
  * `giveUp`. `view` would throw instead, so each use of it checks `end`.
@@ -21,9 +23,9 @@ export class Cursor extends Reading {
 
   constructor(
     readonly bytes: Uint8Array,
-    settings: TextSettings,
+    settings: CursorSettings,
   ) {
-    super(settings.maxDepth, 1, false);
+    super(settings.maxDepth, 1, false, settings.context);
     this.textSettings = settings;
     this.end = bytes.length;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,13 +1,12 @@
 import { detectEncoding } from '../../text/decode.js';
 import { checkLength, toBytes, type JsonInput } from '../../text/input.js';
-import type { TextSettings } from '../../text/settings.js';
 import { isWellFormed } from '../characters.js';
 import { encodeUtf8 } from '../node-buffer.js';
-import { Cursor } from './cursor.js';
+import { Cursor, type CursorSettings } from './cursor.js';
 
 const BYTE_ORDER_MARK = 0xfeff;
 
-function cursorOverText(text: string, settings: TextSettings): Cursor | undefined {
+function cursorOverText(text: string, settings: CursorSettings): Cursor | undefined {
   checkLength(text, settings);
   const bytes = encodeUtf8(text);
   if (bytes.length !== text.length && !isWellFormed(text)) return undefined;
@@ -17,7 +16,7 @@ function cursorOverText(text: string, settings: TextSettings): Cursor | undefine
 }
 
 /** A cursor at the start of the input's UTF-8; `undefined` for input that is better parsed as text. */
-export function cursorOver(input: JsonInput, settings: TextSettings): Cursor | undefined {
+export function cursorOver(input: JsonInput, settings: CursorSettings): Cursor | undefined {
   if (typeof input === 'string') return cursorOverText(input, settings);
   const bytes = toBytes(input)!;
   checkLength(bytes, settings);

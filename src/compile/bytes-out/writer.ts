@@ -135,10 +135,11 @@ export class ByteWriter {
 
   #runtimeBody(model: TypeModel, unit: Unit): Code {
     const { codecs } = this.plain;
+    const keepsKeys = !(codecs.settings.namePlainObjects && codecs.settings.naming);
     const byClass = writerByClass(this.functions, codecs.resolver, writerByCodec(codecs.own(model)));
     return `${this.#unless(`typeof value === 'object' && value !== null && depth < walk.maxDepth`, model, unit)}
       if (Array.isArray(value) && value.constructor === Array) { ${this.#items(model, unit)} }
-      else if (${IS_PLAIN_OBJECT} && typeof value.toJSON !== 'function') { ${this.#entries('value', model, true, unit)} }
+      else if (${keepsKeys} && ${IS_PLAIN_OBJECT} && typeof value.toJSON !== 'function') { ${this.#entries('value', model, true, unit)} }
       else at = ${unit.call(byClass, 'value', 'at', 'walk', 'depth')};`;
   }
 

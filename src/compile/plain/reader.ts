@@ -40,7 +40,7 @@ export class PlainReader extends PlainRoute<Reading> {
 
   /** Converts the wire value that `wire` evaluates to. */
   fromJson({ converter }: ModelOf<'converted'>, wire: Code, unit: Unit): Code {
-    return `${unit.constant(converter)}.fromJson(${wire}, ${unit.constant(this.codecs.context)})`;
+    return `${unit.constant(converter)}.fromJson(${wire}, walk.context)`;
   }
 
   protected converted(model: ModelOf<'converted'>, plain: Code, depth: Code, unit: Unit): Code {

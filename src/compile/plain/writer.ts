@@ -59,7 +59,7 @@ export class PlainWriter extends PlainRoute<Writing> {
     const isAccepted = accepts({})
       ? `${isObject} || ${unit.call(accepts, value)}`
       : unit.call(accepts, value);
-    return `(${isAccepted} ? ${unit.constant(model.converter)}.toJson(${value}, ${unit.constant(this.codecs.context)}) : ${unit.call(giveUp)})`;
+    return `(${isAccepted} ? ${unit.constant(model.converter)}.toJson(${value}, walk.context) : ${unit.call(giveUp)})`;
   }
 
   protected converted(model: ModelOf<'converted'>, value: Code, depth: Code, unit: Unit): Code {

@@ -35,6 +35,7 @@ export class Definitions implements Context {
   constructor(
     readonly io: Context['io'],
     readonly codecs: Codecs,
+    readonly converterContext: Context['converterContext'],
   ) {
     this.settings = codecs.settings;
     this.references = referenceSchemas(this.settings.references, io);

@@ -1,8 +1,9 @@
 import type { JsonType } from '../../../converters/types/json-type.js';
 import { choice } from '../../../converters/support/option-rules.js';
 import { usageError } from '../../errors/report.js';
+import { configurationOf } from '../../engine/internals.js';
 import type { SerializerOption } from '../../serializer.js';
-import { planOf } from '../../plan-of.js';
+import { serializerIn } from '../../plan-of.js';
 import { Definitions } from './definitions.js';
 import { documentFor, type JsonSchemaTarget } from './targets.js';
 
@@ -19,16 +20,18 @@ export interface ToJsonSchemaOptions extends SerializerOption {
  * `JsonModelError` for a mistake in the declarations.
  */
 export function toJsonSchema(type: JsonType, options: ToJsonSchemaOptions): Record<string, unknown> {
-  const plan = planOf(type, options ?? {}, {
+  const serializer = serializerIn(options ?? {}, {
     io: choice('input', 'output'),
     target: choice('draft-2020-12', 'draft-07', 'openapi-3.0', 'openapi-3.1'),
   });
+  const { engine, settings } = configurationOf(serializer);
+  const plan = engine.planForType(type);
   if (!options?.io)
     throw usageError(
       "toJsonSchema needs { io: 'input' } for what is read, or { io: 'output' } for what is written",
     );
   const { io, target = 'draft-2020-12' } = options;
   if (io === 'input') plan.checkReadable();
-  const { schema, definitions } = new Definitions(io, plan.codecs).document(plan.model);
+  const { schema, definitions } = new Definitions(io, plan.codecs, settings.context).document(plan.model);
   return documentFor(target, schema, definitions);
 }

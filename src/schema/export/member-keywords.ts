@@ -69,9 +69,13 @@ function isJson(data: unknown): boolean {
 }
 
 /** An example that is not JSON already, such as a `Date`, is written by the member's type. */
-function exampleOf(example: unknown, { type, label }: MemberModel, { codecs }: Context): unknown {
+function exampleOf(
+  example: unknown,
+  { type, label }: MemberModel,
+  { codecs, converterContext }: Context,
+): unknown {
   if (isJson(example)) return example;
-  const writing = new Writing(DEFAULT_TEXT_SETTINGS.maxDepth, Infinity, false);
+  const writing = new Writing(DEFAULT_TEXT_SETTINGS.maxDepth, Infinity, false, converterContext);
   let plain: unknown = INVALID;
   try {
     plain = codecs.of(type).write(example, writing);

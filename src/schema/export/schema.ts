@@ -1,4 +1,5 @@
 // The pieces that schemas are put together from, all in draft 2020-12.
+import type { ConverterContext } from '../../../converters/converter.js';
 import type { Codecs } from '../../codec/codec.js';
 import type { MappingSettings } from '../../model/settings.js';
 import type { TypeModel } from '../../model/types.js';
@@ -11,6 +12,7 @@ export interface Context {
   readonly io: 'input' | 'output';
   readonly settings: MappingSettings;
   readonly codecs: Codecs;
+  readonly converterContext: ConverterContext;
   readonly references: ReferenceSchemas;
   schemaOf(model: TypeModel): Schema;
   /** A `$ref` to the model's definition. */

@@ -105,12 +105,25 @@ export function defineClass(blueprint: Blueprint, context: Context): void {
     if (member.form) defineAccessor(blueprint, member, context);
     put(members, member.key, { type: member.sort.type, ...member.options });
   }
-  if (blueprint.hasExtension && !parent?.hasExtension) JsonExtensionData()(type.prototype, EXTRA);
-  if (blueprint.hasHooks) {
-    defineMethod(type.prototype, `after${name}`, () => calls.push(`after ${name}`), JsonOnDeserialized());
-    defineMethod(type.prototype, `before${name}`, () => calls.push(`before ${name}`), JsonOnSerializing());
+  // Half of the classes say by options what the others say by decorators.
+  const byOptions = own.length % 2 === 1;
+  const roles = {};
+  if (blueprint.hasExtension && !parent?.hasExtension) {
+    if (byOptions) roles.extensionData = EXTRA;
+    else JsonExtensionData()(type.prototype, EXTRA);
   }
-  defineCreators(blueprint);
-  defineJsonObject(type, { ...blueprint.options, members });
+  if (blueprint.hasHooks) {
+    const asOption = (role) => (_, key) => (roles[role] = key);
+    const [after, before] = byOptions
+      ? ['onDeserialized', 'onSerializing'].map(asOption)
+      : [JsonOnDeserialized(), JsonOnSerializing()];
+    defineMethod(type.prototype, `after${name}`, () => calls.push(`after ${name}`), after);
+    defineMethod(type.prototype, `before${name}`, () => calls.push(`before ${name}`), before);
+  }
+  const [creator, ...others] = blueprint.creators;
+  if (byOptions && creator && !creator.isFactory && others.length === 0)
+    roles.constructorArguments = creator.names;
+  else defineCreators(blueprint);
+  defineJsonObject(type, { ...blueprint.options, ...roles, members });
   context.sources.push(describe(blueprint, own));
 }

@@ -1,6 +1,6 @@
 // The types that hold no other.
 import { bigint, converter, date, decimal, duration, enumOf, guid, int, literal } from 'jsonloom';
-import { temporal, unknown } from 'jsonloom';
+import { anyValue, OffsetDateTime, temporal, unknown } from 'jsonloom';
 import { Temporal } from '../temporal.js';
 import type { Context } from './context.js';
 import { AWKWARD } from './names.js';
@@ -104,9 +104,24 @@ function dateSort(tape: Tape): Sort {
     [{ format: 'unix-millis' }, someTime],
     [{ format: 'microsoft' }, someTime],
     [{ format: 'dd MMM yyyy HH:mm:ss.SSS', assumeOffset: '+02:00' }, someTime],
+    [{ format: 'MMMM d, yyyy h:mm:ss.SSSSSS a XXX', assumeOffset: '-03:30' }, someTime],
+    [{ format: 'M/d/yyyy H:mm:ss.S Z' }, (each) => Math.floor(someTime(each) / 100) * 100],
   ]);
   return built(date, [options], (each) => new Date(make(each)));
 }
+
+function someOffsetDateTime(tape: Tape): OffsetDateTime {
+  const clock = new Date(someTime(tape)).toISOString().slice(0, 19);
+  const offset = tape.pick(['Z', '+00:00', '-00:00', '+05:45', '-23:59']);
+  return OffsetDateTime.parse(clock + tape.pick(['', '.5', '.120', '.123456789']) + offset);
+}
+
+/** A converter that has the serializer in use read and write a date as JSON text. */
+const NESTED_DATE = converter({
+  wire: String,
+  toJson: (value: Date, { serializer }) => serializer.serialize(value),
+  fromJson: (text, { serializer }) => serializer.deserialize(Date, text),
+});
 
 function moneySort({ calls }: Context): Sort {
   const money = converter({
@@ -133,9 +148,10 @@ export function leafSort(context: Context): Sort {
     () => STATUS,
     () => leaf('Date', Date, (each) => new Date(someTime(each))),
     () => dateSort(tape),
+    () => leaf('OffsetDateTime', OffsetDateTime, someOffsetDateTime),
     () => built(int, [{ min: -5, max: 5 }], (each) => each.below(11) - 5),
     () => built(guid, [{ format: tape.pick(['D', 'N', 'B', 'P']) }], someGuid),
-    () => built(duration, [{ format: tape.pick(['iso', 'timespan']) }], someTime),
+    () => built(duration, [{ format: tape.pick(['iso', 'timespan', 'seconds']) }], someTime),
     () =>
       built(enumOf, [Colour, { as: tape.pick(['value', 'name']) }], (each) =>
         each.pick(Object.values(Colour)),
@@ -144,6 +160,18 @@ export function leafSort(context: Context): Sort {
     () => leaf('Uint8Array', Uint8Array, (each) => Uint8Array.from(each.list(5, () => each.below(256)))),
     () => leaf('URL', URL, (each) => new URL(`https://example.com/${each.pick(['', 'a?b=c#d', 'größe'])}`)),
     () => leaf('unknown()', unknown(), (each) => someJson(each, context), true),
+    // It is read as plain data, so a container would come back with its `$id`, or with its keys renamed.
+    () =>
+      leaf(
+        'anyValue()',
+        anyValue(),
+        (each) => {
+          const keepsContainers = options.references !== 'preserve' && !options.namePlainObjects;
+          const value = someJson(each, { ...context, features: { ...features, exactNumbers: false } });
+          return keepsContainers || typeof value !== 'object' ? value : null;
+        },
+        true,
+      ),
     () => {
       const values = literals();
       return built(literal, values, (each) => each.pick(values));
@@ -154,6 +182,7 @@ export function leafSort(context: Context): Sort {
     features.exactNumbers && (() => built(bigint, [as()], someBigInt)),
     features.exactNumbers && (() => built(decimal, [as()], (each) => each.pick(DECIMALS))),
     features.converters && (() => moneySort(context)),
+    features.converters && (() => leaf('nestedDate', NESTED_DATE, (each) => new Date(someTime(each)))),
     features.temporal &&
       (() =>
         leaf('temporal(Temporal.Instant)', temporal(Temporal.Instant), (each) =>
