@@ -19,6 +19,21 @@ function checkNothingWrapped(view: Iterable<unknown>, items: unknown[], context:
   if (index >= 0) failWith(context, publicly(`item ${index} does not fit`, ` in ${tag}`));
 }
 
+/** A constructor that takes something else leaves the collection empty, or makes the whole array its one item. */
+function checkItemsTaken(collection: Iterable<unknown>, items: unknown[], context: ConverterContext): void {
+  // A collection that is its own iterator would lose the item that is looked at.
+  if ('next' in collection && (collection[Symbol.iterator]() as unknown) === collection) return;
+  for (const first of collection) {
+    if (first !== items) return;
+    failWith(context, notTaken(collection));
+  }
+  if (items.length > 0) failWith(context, notTaken(collection));
+}
+
+function notTaken(collection: object): string {
+  return `${kindOf(collection)} lacks the items that its constructor was given; make it take them as one iterable, or write a converter`;
+}
+
 function collectionConverter(
   type: CollectionClass,
   item: JsonType,
@@ -34,8 +49,10 @@ function collectionConverter(
         return failWith(context, `expected an instance of ${type.name}, got ${kindOf(collection)}`);
       },
       fromJson(items, context) {
-        const collection: Iterable<unknown> = isArray ? arrayOfClass(type, items) : new type(items);
+        if (isArray) return arrayOfClass(type, items);
+        const collection = new type(items);
         if (ArrayBuffer.isView(collection)) checkNothingWrapped(collection, items, context);
+        else checkItemsTaken(collection, items, context);
         return collection;
       },
     };

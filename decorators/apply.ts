@@ -40,11 +40,15 @@ function privateAccess({ access: { get, set } }: StandardContext): Access {
   };
 }
 
-export function applyMark(mark: Mark, [target, second]: readonly unknown[], sequence?: number): void {
+export function applyMark(
+  mark: Mark,
+  [target, second, descriptor]: readonly unknown[],
+  sequence?: number,
+): void {
   refuseDraft(target);
   if (isStandardContext(second)) {
     const access = second.private ? privateAccess(second) : undefined;
-    const entry = { ...mark, site: { key: second.name, isStatic: second.static, access } };
+    const entry = { ...mark, site: { key: second.name, isStatic: second.static, kind: second.kind, access } };
     openEntries(second.metadata ?? {}).push({ entry, isField: second.kind === 'field', sequence });
     return;
   }
@@ -53,9 +57,10 @@ export function applyMark(mark: Mark, [target, second]: readonly unknown[], sequ
   // The root entry loads reflect-metadata; `jsonloom/mini` does not.
   const designType = (Reflect as MetadataReader).getOwnMetadata?.('design:type', target as object, key);
   const owner = (isStatic ? target : (target as object).constructor) as Class;
+  const kind = (descriptor as PropertyDescriptor | undefined)?.set ? 'setter' : 'field';
   openRecord(owner).entries.push({
     ...mark,
-    site: { key, isStatic, designType, hasLostMetadata: !('getOwnMetadata' in Reflect) },
+    site: { key, isStatic, kind, designType, hasLostMetadata: !('getOwnMetadata' in Reflect) },
   });
 }
 

@@ -9,7 +9,8 @@ export function recordObject(type: Class, options: JsonObjectOptions): void {
   const record = openRecord(type);
   record.options = { ...record.options, ...options };
   for (const [key, member] of isPlainObject(options.members) ? Object.entries(options.members) : []) {
-    record.entries.push({ role: 'member', site: { key }, options: memberOptionsOf(member) });
+    const kind = key in type.prototype ? undefined : 'field';
+    record.entries.push({ role: 'member', site: { key, kind }, options: memberOptionsOf(member) });
   }
   if (options.tag !== undefined) registerTagged(type);
 }

@@ -72,8 +72,11 @@ export interface JsonObjectOptions {
   readonly toJSON?: boolean;
   /** Goes into the exported JSON Schema. */
   readonly description?: string;
-  /** `'all'` adds every field that has an initial value and no `@JsonIgnore()`. Default: `'decorated'`. */
-  readonly include?: 'decorated' | 'all';
+  /**
+   * `'all'` adds every field that has an initial value and no `@JsonIgnore()`. `'strict'` does too, and makes any other
+   * undeclared field an error. Default: `'decorated'`.
+   */
+  readonly include?: 'decorated' | 'all' | 'strict';
   /** Members declared without decorators, such as constructor parameter properties. */
   readonly members?: Readonly<Record<string, JsonType | JsonMemberOptions | undefined>>;
   /** The JSON name of the tag, for this class and its subclasses. Default: `'$type'`. */

@@ -12,6 +12,8 @@ export interface Site {
   readonly isStatic?: boolean;
   /** It is a member of a `PartialType`, for which `null` and absence never stand for each other. */
   readonly isPatch?: boolean | undefined;
+  /** What it was when it was declared, such as `'field'` or `'setter'`, if that is known. */
+  readonly kind?: string | undefined;
   /** Present for `#private` names alone. */
   readonly access?: Access | undefined;
   /** What `emitDecoratorMetadata` said of its type. */

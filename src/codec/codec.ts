@@ -1,3 +1,4 @@
+import { revived } from '../data/json-number.js';
 import type { PathSegment } from '../errors/path.js';
 import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
@@ -25,7 +26,7 @@ export type CreateCodec = (model: TypeModel, codecs: Codecs) => Codec;
 export class Reading extends Walk {
   at(segment: PathSegment, codec: Codec, plain: unknown): unknown {
     this.path[this.depth++] = segment;
-    const value = codec.read(plain, this);
+    const value = codec.read(revived(plain), this);
     this.depth--;
     return value;
   }

@@ -1,34 +1,11 @@
-import {
-  isBytes,
-  isBytesClass,
-  isDate,
-  isDateClass,
-  isObject,
-  isOffsetDateTime,
-} from '../../converters/support/values.js';
-import type { Class } from '../../converters/types/json-type.js';
+import { isObject } from '../../converters/support/values.js';
 import { isNullable } from '../model/analysis.js';
 import { nameOf } from '../model/context.js';
 import { PRIMITIVES } from '../model/converters.js';
 import type { ModelOf } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
+import { isReadyMade, readReadyMade } from './ready-made.js';
 import { INVALID } from './walk.js';
-
-/** Parsed data, from a database driver or a property list, may already hold a date or bytes. */
-export function isReadyMade(plain: unknown, { converter }: ModelOf<'converted'>): plain is object {
-  if (!isObject(plain) || !converter.for) return false;
-  if (isOffsetDateTime(plain)) return isOffsetDateTime(converter.for.prototype);
-  return isDateClass(converter.for) ? isDate(plain) : isBytesClass(converter.for) && isBytes(plain);
-}
-
-function copyReadyMade(plain: object, type: Class, reading: Reading): unknown {
-  if (isBytes(plain)) return (type as Uint8ArrayConstructor).from(plain);
-  // An `OffsetDateTime` is immutable, so it needs no copy.
-  if (!isDate(plain)) return plain;
-  return Number.isNaN(plain.getTime())
-    ? reading.fail('range', 'expected a valid Date, got an invalid one')
-    : new Date(plain.getTime());
-}
 
 /** Whether a converter is given this value. It is spared those that its own type rules out. */
 export function valueCheckOf(model: ModelOf<'converted'>): (value: unknown) => boolean {
@@ -55,17 +32,19 @@ export function convertedCodec(model: ModelOf<'converted'>, codecs: Codecs): Cod
   }
   const writeObject = references.guard(model, write);
 
+  function read(plain: unknown, reading: Reading): unknown {
+    const wireValue = wire.read(plain, reading);
+    if (wireValue === INVALID) return wireValue;
+    try {
+      return converter.fromJson(wireValue, reading.context);
+    } catch (thrown) {
+      return reading.caught(thrown, 'converter', '');
+    }
+  }
+
   return {
-    read(plain, reading) {
-      if (isReadyMade(plain, model)) return copyReadyMade(plain, converter.for as Class, reading);
-      const wireValue = wire.read(plain, reading);
-      if (wireValue === INVALID) return wireValue;
-      try {
-        return converter.fromJson(wireValue, reading.context);
-      } catch (thrown) {
-        return reading.caught(thrown, 'converter', '');
-      }
-    },
+    read: (plain, reading) =>
+      isReadyMade(plain, model) ? readReadyMade(plain, converter, read, reading) : read(plain, reading),
     write(value, writing) {
       if (!accepts(value))
         return writing.mismatch(

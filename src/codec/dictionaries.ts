@@ -1,7 +1,7 @@
 import { asLastResort } from '../../converters/support/last-resort.js';
 import { renamedKey } from '../../converters/support/naming.js';
 import { publicly } from '../../converters/support/public-wording.js';
-import { isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
+import { builtInTag, isObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
 import { exactNumber, isNumberLiteral } from '../data/json-number.js';
 import { isNumeric, literalOf } from '../data/numeric.js';
@@ -155,9 +155,27 @@ export function pairsCodec(model: ModelOf<'pairs'>, codecs: Codecs): Codec {
       return [key, reading.at(name, values, plain[name])];
     });
   };
-  return dictionaryCodec(model, codecs, readEntries, (pairs, writing) =>
+  const { read, write } = dictionaryCodec(model, codecs, readEntries, (pairs, writing) =>
     Array.isArray(pairs) && pairs.every(isPair)
       ? writePairs(pairs, keys, values, writing, codecs)
       : writing.mismatch('an array of [key, value] pairs', pairs),
   );
+  /** A row may already hold a `Map`, whose keys need not be names. */
+  function readMap(map: Iterable<Pair>, reading: Reading): unknown {
+    reading.checkDepth();
+    const { issueCount } = reading;
+    const pairs = [...map].map(([key, value], index) => {
+      const name = isObject(key) ? index : String(key);
+      return [
+        key === name ? keys.read(name as string, reading) : reading.at(name, codecs.of(model.key), key),
+        reading.at(name, values, value),
+      ];
+    });
+    return reading.issueCount === issueCount ? pairs : INVALID;
+  }
+  return {
+    read: (plain, reading) =>
+      builtInTag(plain) === 'Map' ? readMap(plain as Iterable<Pair>, reading) : read(plain, reading),
+    write,
+  };
 }

@@ -5,6 +5,7 @@ import type { JsonKind } from '../model/analysis.js';
 import { isHiddenFraction } from '../data/hidden-fractions.js';
 import { JsonNumber } from '../data/json-number.js';
 import { isContainer } from '../data/containers.js';
+import { candidateKeys, hasValueAt } from '../data/properties.js';
 import type { Codec, Reading } from './codec.js';
 import type { INVALID, Walk } from './walk.js';
 
@@ -31,10 +32,10 @@ export function comparable(plain: unknown): unknown {
 
 /** The keys that stand for one name: itself if it is there, else those that differ only in letter case. */
 export function keysFor(plain: PlainObject, name: string, caseSensitive: boolean): string[] {
-  if (Object.hasOwn(plain, name) && plain[name] !== undefined) return [name];
+  if (hasValueAt(plain, name)) return [name];
   if (caseSensitive) return [];
   const folded = foldCase(name);
-  return Object.keys(plain).filter((key) => foldCase(key) === folded && plain[key] !== undefined);
+  return candidateKeys(plain).filter((key) => foldCase(key) === folded && hasValueAt(plain, key));
 }
 
 export function failAmbiguous(keys: readonly string[], target: string, walk: Walk): typeof INVALID {

@@ -51,6 +51,9 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
     let replacement: unknown;
     try {
       replacement = value.toJSON();
+      // What only stands in for a `Map`, as MobX's does, gives its entries, and is written as the `Map` would be.
+      if (Array.isArray(replacement) && builtInTag(value) === 'Map' && !(value instanceof Map))
+        replacement = new Map(replacement);
     } catch (thrown) {
       return writing.caught(thrown, 'converter', 'toJSON');
     }

@@ -1,6 +1,6 @@
 import { isPlainObject, setOwn, type PlainObject } from '../../converters/support/values.js';
 import { isContainer } from '../data/containers.js';
-import { isLargeInteger, isUnsafeInteger, JsonNumber } from '../data/json-number.js';
+import { isLargeInteger, isUnsafeInteger, JsonNumber, revived } from '../data/json-number.js';
 import { isJsonNode } from '../data/node-mark.js';
 import type { ModelOf } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
@@ -10,6 +10,9 @@ import { INVALID } from './walk.js';
 
 /** Copies an array or a plain object through `codec`. A key that is `undefined` is absent, as in `JSON.stringify`. */
 export function mapContainer(container: object, codec: Codec, walk: Reading | Writing): unknown {
+  // On reading, the walk has done this already.
+  const number = revived(container);
+  if (number !== container) return codec.write(number, walk as Writing);
   walk.checkDepth();
   const { issueCount } = walk;
   let copy: unknown[] | PlainObject;

@@ -2,6 +2,7 @@
 // walk allows one issue, so a codec that finds an issue throws, and generated code never sees `INVALID`.
 import type { Codec, Reading, Writing } from '../codec/codec.js';
 import { HALT } from '../codec/walk.js';
+import { revived } from '../data/json-number.js';
 
 export function giveUp(): never {
   throw HALT;
@@ -9,7 +10,7 @@ export function giveUp(): never {
 
 export function readByCodec(codec: Codec, plain: unknown, reading: Reading, depth: number): unknown {
   reading.depth = depth;
-  return codec.read(plain, reading);
+  return codec.read(revived(plain), reading);
 }
 
 export function writeByCodec(codec: Codec, value: unknown, writing: Writing, depth: number): unknown {

@@ -6,7 +6,7 @@ import { report } from '../errors/report.js';
 import { isContainer } from './containers.js';
 import { withDroppedLiteral } from './dropped-literals.js';
 import { depthMessage } from './limits.js';
-import { isJsonNode } from './node-mark.js';
+import { plainOf } from './plain-of.js';
 
 export type Refuse = (code: string, message: Wording) => never;
 
@@ -39,7 +39,7 @@ export function copyPlain(
 
   function begin(given: unknown): unknown {
     if (typeof given !== 'object') return mapLeaf(given, refuse);
-    const value = isJsonNode(given) ? given.value : given;
+    const value = plainOf(given);
     if (!isContainer(value)) return mapLeaf(value, refuse);
     if (ancestors.has(value)) refuse('cycle', publicly('the value contains itself'));
     if (stack.length >= maxDepth) refuse('max-depth', depthMessage(maxDepth));

@@ -1,3 +1,4 @@
+import { isObject } from '../../converters/support/values.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
 import { brand } from '../errors/brand.js';
 import { usageError } from '../errors/report.js';
@@ -48,6 +49,9 @@ export function parseDecimal(literal: string): Decimal {
 
 let isChecked = false;
 
+/** A key whose value is `undefined`: `structuredClone` keeps it, and no JSON text can make it. */
+export const CLONE_MARK = '~JsonNumber';
+
 /** A number kept as it was written, because a double would change its digits. */
 export class JsonNumber {
   /** The number as RFC 8259 text, such as `1.50` or `9007199254740993`. */
@@ -60,6 +64,7 @@ export class JsonNumber {
       throw usageError(`JsonNumber takes the text of a JSON number, such as "1.50", got ${given}`);
     }
     this.literal = literal;
+    (this as Record<string, unknown>)[CLONE_MARK] = undefined;
   }
 
   /** The literal. */
@@ -85,6 +90,12 @@ export class JsonNumber {
   }
 }
 brand(JsonNumber, 'JsonNumber');
+
+/** The `JsonNumber` that `structuredClone` or `postMessage` has made a plain object of. Anything else stays as it is. */
+export function revived(value: unknown): unknown {
+  if (!isObject(value) || !(CLONE_MARK in value) || value[CLONE_MARK] !== undefined) return value;
+  return value instanceof JsonNumber ? value : new JsonNumber((value as unknown as JsonNumber).literal);
+}
 
 /** A `JsonNumber` of a literal that the scanner has checked already. */
 export function checkedJsonNumber(literal: string): JsonNumber {

@@ -1,6 +1,7 @@
+import { revived } from './json-number.js';
 import { isJsonNode } from './node-mark.js';
 
-/** The data of a `JsonNode`, which is `undefined` for a missing one. Anything else is returned as it is. */
+/** The data of a `JsonNode`, which is `undefined` for a missing one. A cloned `JsonNumber` becomes one again. */
 export function plainOf(doc: unknown): unknown {
-  return isJsonNode(doc) ? doc.value : doc;
+  return isJsonNode(doc) ? doc.value : revived(doc);
 }

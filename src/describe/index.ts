@@ -30,7 +30,7 @@ function memberOf(member: MemberModel, of: Describe): MemberDescription {
     type: of(member.type),
     required: mustBePresent(member),
     read: member.reads,
-    written: member.writes,
+    written: member.writes && !member.isDeclaredSetter,
     description: member.options.description,
     ...given({
       examples: examples && Object.freeze([...examples]),

@@ -4,6 +4,7 @@ import { LIMIT } from '../../converters/support/option-rules.js';
 import { createCompiler } from '../compile/compiler.js';
 import { DEFAULT_MAPPING_SETTINGS, MAPPING_RULES, type MappingSettings } from '../model/settings.js';
 import { FULL_ADVICE } from '../parts/advice.js';
+import { ANNOTATIONS } from '../parts/annotations.js';
 import { EMPTY_AS_ABSENT } from '../parts/empty-as-absent.js';
 import { INCLUDE } from '../parts/include.js';
 import { OMIT } from '../parts/omit.js';
@@ -31,7 +32,13 @@ import { writePlain } from './write.js';
 
 const ROOT_PARTS: EngineParts = {
   builtInConverter,
-  classFeatures: { include: INCLUDE, placement: PLACEMENT, tags: TAGS, versions: VERSIONS },
+  classFeatures: {
+    include: INCLUDE,
+    placement: PLACEMENT,
+    tags: TAGS,
+    versions: VERSIONS,
+    annotations: ANNOTATIONS,
+  },
   memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS],
   advice: FULL_ADVICE,
   referencesOf,

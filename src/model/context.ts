@@ -54,6 +54,9 @@ export function isClass(value: unknown): value is Class {
 
 /** By the prototype, since an own key named `constructor` is data. */
 export function classOf(value: NonNullable<unknown>): Class | undefined {
-  const type: unknown = (Object.getPrototypeOf(value) as object | null)?.constructor;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  // decimal.js, and so Prisma, names the class on each instance, and not on the prototype.
+  const own: unknown = prototype && !Object.hasOwn(prototype, 'constructor') && value.constructor;
+  const type = isClass(own) && own.prototype === prototype ? own : prototype?.constructor;
   return isClass(type) ? type : undefined;
 }

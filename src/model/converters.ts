@@ -5,6 +5,7 @@ import { kindOf } from '../../converters/support/wording.js';
 import { formOf } from '../../converters/types/form.js';
 import type { Class } from '../../converters/types/json-type.js';
 import { ownDeclarationsOf } from '../../decorators/declaration.js';
+import { memberOptionsOf, type JsonMemberOptions } from '../../decorators/options.js';
 import { isClass, nameOf, type ModelContext } from './context.js';
 import type { ModelParts } from './parts.js';
 import type { MappingSettings } from './settings.js';
@@ -80,4 +81,20 @@ export function resolveWire(wire: unknown, context: ModelContext, scope: Scope, 
   if (form?.kind === 'nullable') return { ...form, inner: resolve(form.inner) };
   if (form?.kind === 'union') return { ...form, options: form.options.map(resolve) };
   return PRIMITIVES.get(wire) ?? context.resolve(wire, scope, where);
+}
+
+/** Whether every value of a wire type holds one of this class, so that converting that one too would never end. */
+export function alwaysHolds(wire: unknown, type: Class, context: ModelContext): boolean {
+  const reached = new Set([wire]);
+  for (const each of reached) {
+    const form = formOf(each);
+    let members: JsonMemberOptions[] = [];
+    if (form?.kind === 'tuple') members = form.items.map(memberOptionsOf);
+    else if (form?.kind === 'shape') members = Object.values(form.members).map(memberOptionsOf);
+    else if (isClass(each))
+      members = context.declarationOf(each)?.members.map(({ options }) => options) ?? [];
+    else if (typeof each === 'function') reached.add((each as () => unknown)());
+    for (const member of members) if (!member.optional && !('default' in member)) reached.add(member.type);
+  }
+  return reached.has(type);
 }

@@ -13,8 +13,18 @@ export function copyOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyOf);
   if (isDate(value)) return new Date(value.getTime());
   if (isBytes(value)) return Uint8Array.prototype.slice.call(value);
-  if (isMap(value) || isSet(value))
-    return new (value.constructor as new (items: unknown) => unknown)(copyOf([...value]));
+  if (isMap(value) || isSet(value)) {
+    const items = copyOf([...value]) as [unknown, unknown][];
+    const copy = new (value.constructor as new (items: unknown) => Set<unknown> | Map<unknown, unknown>)(
+      items,
+    );
+    // The constructor of a subclass may not take its items.
+    for (const item of copy.size ? [] : items) {
+      if (isSet(copy)) copy.add(item);
+      else copy.set(...item);
+    }
+    return copy;
+  }
   return isPlainObject(value)
     ? Object.fromEntries(copyOf(Object.entries(value)) as [string, unknown][])
     : value;

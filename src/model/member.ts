@@ -45,6 +45,9 @@ export interface MemberDraft {
   readonly options: JsonMemberOptions;
   readonly type: TypeModel;
   readonly gettable: boolean;
+  /** When there is nothing to write, whatever the member's options say. */
+  readonly lacksValue?: MemberModel['omit'];
+  readonly isDeclaredSetter?: boolean;
   /** Whether some, or every, way to create the instance takes it as an argument. */
   readonly argumentOf?: 'some' | 'the only' | undefined;
   readonly initial: () => Initial;
@@ -108,7 +111,14 @@ export function memberOf(
   };
   for (const feature of context.parts.memberFeatures)
     Object.assign(member, feature.fieldsOf(draft, member, context, owner));
-  return member;
+  const { lacksValue, isDeclaredSetter } = draft;
+  const { omit } = member;
+  if (!lacksValue) return member;
+  return {
+    ...member,
+    isDeclaredSetter,
+    omit: (value, owner) => lacksValue(value, owner) || !!omit?.(value, owner),
+  };
 }
 
 /** Whether reading fails without it. */

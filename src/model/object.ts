@@ -112,6 +112,8 @@ function draftOf(
     options: checkedOptions(member.options, slot.label, context),
     type: inferred ? context.resolve(inferred.type, model.scope, slot.label) : refuseUntyped(),
     gettable: slot.gettable,
+    lacksValue: slot.lacksValue,
+    isDeclaredSetter: member.kind === 'setter',
     argumentOf: argumentRole(member, declaration),
     isPatch: member.isPatch,
     initial,

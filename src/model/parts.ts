@@ -19,6 +19,7 @@ export const FEATURE_ORDER = [
   'tags',
   'versions',
   'hooks',
+  'annotations',
 ] as const;
 
 export type ClassFeatures = { readonly [Name in (typeof FEATURE_ORDER)[number]]?: ClassFeature };

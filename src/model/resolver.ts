@@ -8,7 +8,7 @@ import { lineageOf } from '../../decorators/store.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import { isOnlyItself } from './analysis.js';
 import { classOf, emptyScope, isClass, nameOf, type ModelContext } from './context.js';
-import { asConverter, findConverter, PRIMITIVES, resolveWire, UNKNOWN } from './converters.js';
+import { alwaysHolds, asConverter, findConverter, PRIMITIVES, resolveWire, UNKNOWN } from './converters.js';
 import { arrayModel, resolveForm, UNDEFINED_TYPE } from './forms.js';
 import { emptyObject, fillClass, fillShape } from './object.js';
 import type { ModelParts } from './parts.js';
@@ -136,17 +136,29 @@ export class Resolver implements ModelContext {
       const { wire } = converter;
       // A converter whose wire type is its own class builds on how the class maps without it.
       if (wire === type) model.wire = this.#unconverted(type as Class, scope, where);
-      else if (wire !== undefined) model.wire = resolveWire(wire, this, scope, where);
+      else if (wire !== undefined)
+        model.wire = resolveWire(wire, this, this.#scopeOfWire(type, declared, wire, scope), where);
       else if (Object.hasOwn(converter, 'wire'))
         this.refuse(where, `in its converter's wire, ${UNDEFINED_TYPE}`);
       return model;
     });
   }
 
+  /** Inside the wire type of its own converter a class has its default mapping, unless it is meant to recur there. */
+  #scopeOfWire(type: object, declared: JsonConverter, wire: unknown, scope: Scope): Scope {
+    const own = [type, declared.for].find((each) => isClass(each) && this.converterOf(each) === declared) as
+      Class | undefined;
+    const builtIn = own && (PRIMITIVES.get(own) ?? this.parts.builtInConverter(own));
+    if (!own || builtIn === declared || !(builtIn || alwaysHolds(wire, own, this))) return scope;
+    const unconverted = [own, ...(scope.unconverted ?? [])];
+    return { ...scope, types: new WeakMap(), objects: new WeakMap(), affects: () => true, unconverted };
+  }
+
   classModel(type: Class, scope: Scope, where: string): TypeModel {
     const concrete = this.settings.implementations.find(([abstract]) => abstract === type)?.[1] ?? type;
     const converter = this.converterOf(type) ?? this.converterOf(concrete);
-    if (converter) return this.#converted(type, converter, scope, where);
+    if (converter && !scope.unconverted?.includes(type))
+      return this.#converted(type, converter, scope, where);
     return this.#remember(type, scope, where, () => this.#unconverted(concrete, scope, where));
   }
 

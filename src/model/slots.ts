@@ -2,6 +2,7 @@ import type { Class } from '../../converters/types/json-type.js';
 import { setOwn, type PlainObject } from '../../converters/support/values.js';
 import type { Property } from '../../decorators/declaration.js';
 import type { Access } from '../../decorators/record.js';
+import { hasValueAt } from '../data/properties.js';
 import type { Slot } from './types.js';
 
 type Properties = Record<string | symbol, unknown>;
@@ -32,7 +33,7 @@ export function descriptorOf(holder: object | null, key: string | symbol): Prope
 // For `constructor`, `toString` and `__proto__`, where what every object inherits is not the member's value.
 function ownAccess(key: string): Access {
   return {
-    get: (owner) => (Object.hasOwn(owner, key) ? (owner as PlainObject)[key] : undefined),
+    get: (owner) => (hasValueAt(owner as PlainObject, key) ? (owner as PlainObject)[key] : undefined),
     set: (owner, value) => setOwn(owner as PlainObject, key, value),
   };
 }
@@ -54,9 +55,20 @@ export function shapeSlot(key: string, label: string): Slot {
 }
 
 export interface ClassSlot extends Slot {
-  /** False for a setter without a getter. */
+  /** False for a static or `#private` setter without a getter. */
   readonly gettable: boolean;
+  /** For a public setter without a getter: whether this owner has no value to write. */
+  readonly lacksValue: ((value: unknown, owner: object) => boolean) | undefined;
   readonly isMethod: boolean;
+}
+
+/**
+ * A setter without a getter may give the instance its own property, as MikroORM's do for every field. A row that is
+ * written as the class shows its value only for a field, since a declared setter may take a secret.
+ */
+function withoutGetter(type: Class, { key, kind }: Property): ClassSlot['lacksValue'] {
+  return (value, owner) =>
+    value === undefined || !(kind === 'field' || (owner instanceof type && Object.hasOwn(owner, key)));
 }
 
 export function classSlot(type: Class, typeName: string, property: Property): ClassSlot {
@@ -72,7 +84,8 @@ export function classSlot(type: Class, typeName: string, property: Property): Cl
     label: `${typeName}.${String(key)}`,
     access,
     assignable: !halves || halves.set !== undefined,
-    gettable: !halves || halves.get !== undefined,
+    gettable: !halves || !!halves.get || !access,
+    lacksValue: halves && !halves.get && !access ? withoutGetter(type, property) : undefined,
     isMethod: typeof descriptor?.value === 'function' && key !== 'constructor',
   };
 }

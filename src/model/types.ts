@@ -37,6 +37,8 @@ export interface Scope {
   readonly nesting: number;
   /** Whether a type means something else here than outside all generic classes. */
   readonly affects: (type: unknown) => boolean;
+  /** The classes whose converters do not apply here, since this is inside their wire types. */
+  readonly unconverted?: readonly Class[];
   readonly types: WeakMap<object, TypeModel>;
   readonly objects: WeakMap<object, ObjectModel>;
 }
@@ -71,6 +73,8 @@ export interface MemberModel extends Slot {
   readonly options: JsonMemberOptions<unknown, object>;
   readonly reads: boolean;
   readonly writes: boolean;
+  /** Its decorator stands on a setter without a getter. Few such ever hold a value, so it is described as not written. */
+  readonly isDeclaredSetter?: boolean | undefined;
   /** Whether `undefined` is an issue: after reading, once initial values have had their chance, and on writing. */
   readonly required: boolean;
   readonly nullIsAbsent: boolean;

@@ -3,10 +3,12 @@ import { choice } from '../../converters/support/option-rules.js';
 import type { PlainObject } from '../../converters/support/values.js';
 import type { Class } from '../../converters/types/json-type.js';
 import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
+import type { ObjectFeature } from '../codec/object/feature.js';
+import { INVALID } from '../codec/walk.js';
 import type { ModelContext } from '../model/context.js';
 import type { Sample } from '../model/initial-values.js';
-import type { ClassFeature } from '../model/parts.js';
 import type { ObjectModel } from '../model/types.js';
+import { checkState, hasOnlyKnownState } from './strict-state.js';
 
 /** The declared members, with each other field that has an initial value in its place among them. */
 export function withAllFields(type: Class, declaration: Declaration, sample: object): MemberDeclaration[] {
@@ -18,7 +20,7 @@ export function withAllFields(type: Class, declaration: Declaration, sample: obj
     const isData = value !== undefined && typeof value !== 'function';
     if (declared >= 0) place = declared;
     else if (isData && !declaration.extension.some((each) => each.key === key)) {
-      members.splice(place, 0, { key, owner: type, options: {} });
+      members.splice(place, 0, { key, kind: 'field', owner: type, options: {} });
     }
   }
   return members;
@@ -30,8 +32,17 @@ function includedMembers(
   sample: () => Sample,
   context: ModelContext,
 ): MemberDeclaration[] {
-  if (declaration.options.include !== 'all') return declaration.members;
+  const { include } = declaration.options;
+  if (include !== 'all' && include !== 'strict') return declaration.members;
   const made = sample();
+  if (include === 'strict') {
+    // Without a sample, each instance is still checked as it is read or written.
+    const members = made.instance
+      ? withAllFields(model.class!, declaration, made.instance)
+      : declaration.members;
+    checkState(model, [...members, ...declaration.extension], made.instance, context);
+    return members;
+  }
   if (made.instance) return withAllFields(model.class!, declaration, made.instance);
   context.refuse(
     model.name,
@@ -40,7 +51,14 @@ function includedMembers(
   return declaration.members;
 }
 
-export const INCLUDE: ClassFeature = {
-  rules: { include: /* @__PURE__ */ choice('decorated', 'all') },
+export const INCLUDE: ObjectFeature = {
+  rules: { include: /* @__PURE__ */ choice('decorated', 'all', 'strict') },
+  apply: (_, { options }) => options.include === 'strict',
+  wrapReader: (read, model) => (plain, reading, created) => {
+    const instance = read(plain, reading, created);
+    return instance !== INVALID && hasOnlyKnownState(model, instance as object, reading) ? instance : INVALID;
+  },
+  wrapWriter: (write, model) => (owner, writing, plain) =>
+    hasOnlyKnownState(model, owner, writing) ? write(owner, writing, plain) : INVALID,
   membersOf: includedMembers,
 };

@@ -26,12 +26,17 @@ function nullOmitter(draft: MemberDraft, reads: boolean): MemberModel['omit'] {
   return absent.known && (absent.value ?? null) === null ? isNull : undefined;
 }
 
-function defaultOmitter({ options, slot, initial }: MemberDraft, context: ModelContext): MemberModel['omit'] {
+function defaultOmitter(
+  { options, slot, initial, lacksValue }: MemberDraft,
+  context: ModelContext,
+): MemberModel['omit'] {
   const makeDefault = defaultMaker(options);
   if (makeDefault) return (value) => equalsDefault(value, makeDefault());
   const start = initial();
   if (start.known && start.value !== undefined) return (value) => equalsDefault(value, start.value);
-  context.refuse(slot.label, "omit: 'default' has no initial value to compare with; give it a default");
+  // A setter without a getter cannot show whether it has one.
+  if (!lacksValue)
+    context.refuse(slot.label, "omit: 'default' has no initial value to compare with; give it a default");
   return undefined;
 }
 

@@ -2,7 +2,7 @@
 // and through `jsonloom/mini` wherever that has the features.
 import { isDeepStrictEqual } from 'node:util';
 import { JsonError, JsonSerializer, parse, stringify } from 'jsonloom';
-import { compareReading, compareWriting } from './mini.js';
+import { compareEntries, compareReading, compareWriting } from './mini.js';
 
 const serializers = [
   ['generated', new JsonSerializer()],
@@ -141,4 +141,25 @@ export function modelFindings(type, options?) {
   expect(error.name).toBe('JsonModelError');
   expect(readError(type, '<', options).message).toBe(error.message);
   return error.issues.map(({ message }) => message);
+}
+
+/** `[name, run]` for each way to read data that no text could give, such as instances and proxies. */
+export function plainRoutes(type, plain, options?) {
+  return serializers.map(([kind, serializer]) => [
+    `plain, ${kind}`,
+    () => serializer.fromPlain(type, plain, options),
+  ]);
+}
+
+/** Reads such data by every route, and gives the value that all agree on. */
+export function readPlain(type, plain, options?) {
+  const [[, first], ...others] = plainRoutes(type, plain, options).map(([route, run]) => [route, run()]);
+  for (const [route, value] of others) if (!isDeepStrictEqual(value, first)) disagree(route, value, first);
+  compareEntries((entry) => entry.fromPlain(type, plain, options));
+  return first;
+}
+
+export function plainIssues(type, plain, options?) {
+  compareEntries((entry) => entry.fromPlain(type, plain, options));
+  return issuesOf(agreedError(plainRoutes(type, plain, options)));
 }

@@ -5,6 +5,7 @@ import type { Layout, Name } from '../../model/layout.js';
 import type { MemberModel, ObjectModel } from '../../model/types.js';
 import type { Codec, Reading } from '../codec.js';
 import { failAmbiguous, ignored } from '../plain.js';
+import { keysOf } from './keys.js';
 
 export interface Match {
   /** For each member, the key that fills it. */
@@ -142,10 +143,7 @@ function matchOf(model: ObjectModel, keys: readonly string[], reading: Reading):
 
 /** Decides which key fills which member: an exact name wins, then an alias, then a difference in letter case. */
 export function matchKeys(model: ObjectModel, plain: PlainObject, reading: Reading): Match {
-  const keys: string[] = [];
-  for (const key in plain) {
-    if (Object.prototype.hasOwnProperty.call(plain, key) && plain[key] !== undefined) keys.push(key);
-  }
+  const keys = keysOf(plain, model.layout, reading);
   const match = matchOf(model, keys, reading);
   reading.observer?.onObjectRead(model, keys.length, match.unread);
   for (const key of match.unread) if (typeof plain[key] === 'object') reading.at(key, ignored, plain[key]);

@@ -41,12 +41,12 @@ export function modelOfSubstitute(
   writing: Writing,
 ): TypeModel | typeof INVALID {
   const type = declared.class;
-  const refuse = (): typeof INVALID =>
-    writing.mismatch(type ? `an instance of ${declared.name}` : 'an object', value);
-  if (!isJsonObject(value) && !(type && value instanceof type)) return refuse();
+  if (!isJsonObject(value) && !(type && value instanceof type))
+    return writing.mismatch(type ? `an instance of ${declared.name}` : 'an object', value);
   // At the root, the caller has named the type for this very value.
   const mapped = type && writing.depth > 0 ? codecs.resolver.mappedClassOf(value as object) : undefined;
-  if (!type || !mapped) return declared;
-  if (isSubclass(type, mapped)) return value instanceof type ? declared : refuse();
-  return isSubclass(mapped, type) ? modelOfSubclass(declared, mapped, codecs, writing) : refuse();
+  // An instance of any other class is written as a row is, whether or not it has a model of its own.
+  return mapped && mapped !== type && isSubclass(mapped, type!)
+    ? modelOfSubclass(declared, mapped, codecs, writing)
+    : declared;
 }

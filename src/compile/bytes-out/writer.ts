@@ -1,7 +1,8 @@
+import { CLONE_MARK } from '../../data/json-number.js';
 import type { MemberModel, ModelOf, ObjectModel, TypeModel } from '../../model/types.js';
 import { flattenedObject } from '../../parts/placement/flattened.js';
 import { CLOSE_ARRAY, COLON, COMMA, OPEN_ARRAY } from '../characters.js';
-import { writeByCodec } from '../hand-over.js';
+import { giveUp, writeByCodec } from '../hand-over.js';
 import {
   beforeWriting,
   dispatchByClass,
@@ -104,7 +105,8 @@ export class ByteWriter {
 
   /** Writes the object in `record`. As in `JSON.stringify`, a record's key that is `undefined` is absent. */
   #entries(record: Code, value: TypeModel, skipsUndefined: boolean, unit: Unit): Code {
-    const prepare = `held = record[names[index]]; ${skipsUndefined ? 'if (held === undefined) continue;' : ''}`;
+    const skip = `if (held === undefined) { if (names[index] === ${literal(CLONE_MARK)}) ${unit.call(giveUp)}; continue; }`;
+    const prepare = `held = record[names[index]]; ${skipsUndefined ? skip : ''}`;
     const write = `at = ${unit.call(writeString, 'names[index]', 'at')}; ${writeByte(COLON, unit)} ${makeRoom(unit)}
       ${this.#statement(value, 'held', 'depth + 1', unit)}`;
     return `const record = ${record}, names = Object.keys(record);

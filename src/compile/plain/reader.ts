@@ -1,6 +1,6 @@
 import type { PlainObject } from '../../../converters/support/values.js';
 import type { Reading } from '../../codec/codec.js';
-import { isReadyMade } from '../../codec/converted.js';
+import { isReadyMade } from '../../codec/ready-made.js';
 import { ABSENT } from '../../codec/object/absence.js';
 import { isSkipped } from '../../codec/object/match-keys.js';
 import { ignored } from '../../codec/plain.js';
@@ -21,10 +21,29 @@ function skipsOtherKeys(model: ObjectModel, plain: PlainObject, reading: Reading
   for (const key in plain) {
     const name = model.layout.names.get(key);
     if (name?.member?.reads && !name.isAlias) continue;
-    if (!isSkipped(model.layout, key)) return false;
-    if (typeof plain[key] === 'object') readByCodec(ignored, plain[key], reading, depth + 1);
+    const other = plain[key];
+    // A key without a value may be the mark of a cloned `JsonNumber`.
+    if (other === undefined || !isSkipped(model.layout, key)) return false;
+    if (typeof other === 'object') readByCodec(ignored, other, reading, depth + 1);
   }
   return true;
+}
+
+/**
+ * Looks for a key that is no exact name. Counting would not do, since a member may come from a property that is not
+ * enumerable. Each key is first compared with the name that follows the previous one, which it mostly is.
+ */
+function checkOfKeys(model: ObjectModel, leave: Code, unit: Unit): Code {
+  const { markers, read } = model.layout;
+  const names = [...markers.filter(({ value }) => value !== undefined), ...read].map(({ name }) => name);
+  const cases = names.map((name, index) => `case ${literal(name)}: next = ${index + 1}; continue;`);
+  return `let next = 0;
+    for (const key in value) {
+      if (key === ${unit.constant(names)}[next++]) continue;
+      switch (key) { ${cases.join('\n')} }
+      if (${unit.call(skipsOtherKeys, unit.constant(model), 'value', 'walk', 'depth')}) break;
+      ${leave}
+    }`;
 }
 
 /** Generates the checks that turn the result of `JSON.parse` into instances. */
@@ -45,7 +64,7 @@ export class PlainReader extends PlainRoute<Reading> {
 
   protected converted(model: ModelOf<'converted'>, plain: Code, depth: Code, unit: Unit): Code {
     const converted = this.fromJson(model, this.expression(model.wire, plain, depth, unit), unit);
-    if (!model.converter.for) return converted;
+    if (!model.converter.for && model.wire.kind !== 'array') return converted;
     const isReady = `typeof ${plain} === 'object' && ${unit.call(isReadyMade, plain, unit.constant(model))}`;
     return `(${isReady} ? ${this.handOver(model, plain, depth, unit)} : ${converted})`;
   }
@@ -64,19 +83,14 @@ export class PlainReader extends PlainRoute<Reading> {
     const hasValue = ({ name, value }: Marker): Code =>
       `${ownProperty(unit, 'value', name)} === ${literal(value!)}`;
     const version = markers.find(({ role }) => role === 'version');
-    // Counting the keys is enough to know that there is none but these.
-    const expected = [
-      ...members.map((member) => `(${variableOf(member)} === undefined ? 0 : 1)`),
-      ...markers
-        .filter(({ value, member }) => value !== undefined && !member)
-        .map((marker) => `(${hasValue(marker)} ? 1 : 0)`),
-    ];
+    const aliases = members.flatMap((member) =>
+      member.aliases.map((alias) => `${ownProperty(unit, 'value', alias)} !== undefined`),
+    );
     return `if (!(${IS_PLAIN_OBJECT}) || depth >= walk.maxDepth) ${leave}
       ${version ? `if (!(${hasValue(version)})) ${leave}` : ''}
       ${members.map((member) => `let ${variableOf(member)} = ${ownProperty(unit, 'value', member.name)};`).join('\n')}
-      let keyCount = 0;
-      for (const key in value) keyCount++;
-      if (keyCount !== ${expected.join(' + ') || 0} && !${unit.call(skipsOtherKeys, unit.constant(model), 'value', 'walk', 'depth')}) ${leave}
+      ${aliases.length > 0 ? `if (${aliases.join(' || ')}) ${leave}` : ''}
+      ${checkOfKeys(model, leave, unit)}
       ${members.map((member) => this.#readMember(member, unit)).join('\n')}
       ${buildInstance(model, unit)}`;
   }

@@ -51,7 +51,7 @@ export function isSelected(groups: readonly string[] | undefined, selected: read
   return !groups?.length || groups.some((group) => selected.includes(group));
 }
 
-function isInVersion({ since, until }: Conditions = {}, { version }: Setup): boolean {
+export function isInVersion({ since, until }: Conditions = {}, { version }: Setup): boolean {
   return version === undefined || ((!since || version >= since) && (!until || version < until));
 }
 

@@ -134,15 +134,13 @@ export function hierarchyCodec(model: HierarchyModel, codecs: Codecs): Codec {
     if (!isObject(value)) return writing.mismatch(`an instance of ${model.name}`, value);
     const variant = byPrototype.get(Object.getPrototypeOf(value)) ?? variantOfInstance(model, value, codecs);
     if (variant) return variant;
-    const mapped = codecs.resolver.mappedClassOf(value);
     if (value instanceof model.class) {
       return writing.fail(
         'tag',
         `${nameOf(classOf(value)!)} has no tag, so it could not be read back; add @JsonObject({ tag }) to it`,
       );
     }
-    if (!isJsonObject(value) || (mapped && writing.depth > 0))
-      return writing.mismatch(`an instance of ${model.name}`, value);
+    if (!isJsonObject(value)) return writing.mismatch(`an instance of ${model.name}`, value);
     const tag = (tagMember && get(tagMember, value, writing)) ?? value[model.discriminator];
     return tag === INVALID ? tag : variantByTag(model, tag, model.discriminator, writing);
   }

@@ -4,6 +4,7 @@ import { cached } from '../../../converters/support/cached.js';
 import { publicly } from '../../../converters/support/public-wording.js';
 import type { PlainObject } from '../../../converters/support/values.js';
 import type { Codec, Codecs, Reading, Writing } from '../../codec/codec.js';
+import { addHiddenKeys } from '../../codec/object/keys.js';
 import { matchKeys } from '../../codec/object/match-keys.js';
 import { isPresent } from '../../codec/object/read-members.js';
 import { comparable, isJsonObject, keysFor } from '../../codec/plain.js';
@@ -23,7 +24,7 @@ export function presentKeys(plain: PlainObject): string[] {
 }
 
 function readContent(
-  { tagging }: ObjectModel,
+  { tagging, layout }: ObjectModel,
   tag: unknown,
   content: unknown,
   codec: Codec,
@@ -42,7 +43,7 @@ function readContent(
       ),
       discriminator,
     );
-  return codec.read({ ...content, [discriminator]: tag }, reading);
+  return codec.read(addHiddenKeys({ ...content, [discriminator]: tag }, content, layout), reading);
 }
 
 /** Reads the inner object by `codec`. An update may leave out the tag, and then keeps the one that it has. */

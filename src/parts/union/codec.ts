@@ -1,10 +1,10 @@
 import { publicKindOf } from '../../../converters/support/public-wording.js';
 import { asLastResort } from '../../../converters/support/last-resort.js';
-import { isObject, type PlainObject } from '../../../converters/support/values.js';
+import { isObject, isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
 import type { Codec, Codecs, Reading } from '../../codec/codec.js';
 import { isEmptyArray } from '../../codec/dictionaries.js';
-import { jsonKindOf } from '../../codec/plain.js';
+import { isJsonObject, jsonKindOf } from '../../codec/plain.js';
 import { INVALID, type Walk } from '../../codec/walk.js';
 import { jsonKindsOf, typeName, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
@@ -18,6 +18,7 @@ import {
   LAST_RESORT,
   MAYBE,
   sharedDiscriminant,
+  takesReadyMade,
   YES,
   type Discriminant,
 } from './fit.js';
@@ -138,8 +139,14 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
   return {
     read(plain, reading) {
       const kind = jsonKindOf(plain);
-      if (kind === 'object') return readObject(plain as PlainObject, reading);
       const read = (codec: Codec): unknown => codec.read(plain, reading);
+      if (kind === 'object') {
+        const own = isPlainObject(plain)
+          ? undefined
+          : options.find((option) => takesReadyMade(option.model, plain));
+        const value = own ? reading.trial(() => read(own.codec)) : INVALID;
+        return value === INVALID ? readObject(plain as PlainObject, reading) : value;
+      }
       const candidates = byKind.get(kind);
       if (candidates && !mayCrossKinds(model, kind, settings) && !(crossesIfEmpty && isEmptyArray(plain)))
         return choose(candidates, plain, read, reading);
@@ -164,7 +171,16 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
       const [sure, possible] = [YES, MAYBE].map((fit) => options.filter((_, index) => fits[index] === fit));
       // Where one model has all the value's members, another would hide an issue in them by dropping some.
       const others = sure.some(hasMembers) ? possible.filter((option) => !hasMembers(option)) : possible;
-      return choose([...sure, ...others], value, write, writing, sure.length === 1);
+      const writeAsFitting = (): unknown =>
+        choose([...sure, ...others], value, write, writing, sure.length === 1);
+      const isForeign = sure.length === 0 && isJsonObject(value) && !isPlainObject(value);
+      const classes = isForeign
+        ? options.filter((option) => hasMembers(option) && !others.includes(option))
+        : [];
+      if (classes.length === 0) return writeAsFitting();
+      // An instance of none of the classes is written by one of them as a row is, if no other option takes it.
+      const plain = writing.trial(writeAsFitting);
+      return plain === INVALID ? choose(classes, value, write, writing) : plain;
     },
   };
 }

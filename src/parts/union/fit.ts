@@ -2,7 +2,8 @@
 import { isObject, isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import type { Class } from '../../../converters/types/json-type.js';
 import { comparable, keysFor } from '../../codec/plain.js';
-import { isNullable } from '../../model/analysis.js';
+import { isReadyMade } from '../../codec/ready-made.js';
+import { childrenOf, isNullable } from '../../model/analysis.js';
 import type { MappingSettings } from '../../model/settings.js';
 import { getSlot } from '../../model/slots.js';
 import type { ModelOf, ObjectModel, Tag, TypeModel } from '../../model/types.js';
@@ -128,4 +129,11 @@ export function fitOfValue(model: TypeModel, value: unknown): Fit {
     case 'alias':
       return MAYBE;
   }
+}
+
+/** Whether an instance in the data is already a value of this type. */
+export function takesReadyMade(model: TypeModel, plain: unknown): boolean {
+  if (model.kind === 'converted') return isReadyMade(plain, model);
+  const wrapsOthers = model.kind === 'nullable' || model.kind === 'union' || model.kind === 'alias';
+  return wrapsOthers && childrenOf(model).some((inner) => takesReadyMade(inner, plain));
 }

@@ -2,9 +2,11 @@
 // below it, a chain would take its depth times its size. So what lies deep is copied only once it is looked at.
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { copyOf } from '../../model/defaults.js';
-import { hasTooManyDigits, isLargeInteger, JsonNumber } from '../../data/json-number.js';
+import { hasTooManyDigits, isLargeInteger, JsonNumber, revived } from '../../data/json-number.js';
 import { isContainer } from '../../data/containers.js';
 import { noteDroppedLiteral, withDroppedLiteral } from '../../data/dropped-literals.js';
+import { addHiddenKeys } from '../../codec/object/keys.js';
+import type { Layout } from '../../model/layout.js';
 
 /** Whether the model needs this number's literal, as a `decimal` does. */
 export type KeepsLiteral = (plain: JsonNumber) => boolean;
@@ -37,10 +39,11 @@ function defer(copy: object, key: string, original: object, keeps: KeepsLiteral)
 
 /** A copy with ordinary numbers, but for the literals that `keeps` asks for. */
 export function copyForMigration(
-  plain: unknown,
+  given: unknown,
   keeps: KeepsLiteral,
   levels = LEVELS_COPIED_AT_ONCE,
 ): unknown {
+  const plain = revived(given);
   if (plain instanceof JsonNumber) return ordinaryNumber(plain, keeps);
   if (!isContainer(plain)) return copyOf(plain);
   const copy = (Array.isArray(plain) ? new Array(plain.length) : {}) as PlainObject;
@@ -55,4 +58,11 @@ export function copyForMigration(
     if (literal instanceof JsonNumber) noteDroppedLiteral(copy, key, literal);
   }
   return copy;
+}
+
+/** The copy of the versioned object itself, which may be an instance, or have values that `Object.keys` does not list. */
+export function copyOfOwner(plain: PlainObject, layout: Layout, keeps: KeepsLiteral): PlainObject {
+  const copyOfValue = (value: unknown): unknown => copyForMigration(value, keeps);
+  const copy = copyOfValue(isContainer(plain) ? plain : { ...(plain as object) }) as PlainObject;
+  return addHiddenKeys(copy, plain, layout, copyOfValue);
 }

@@ -8,7 +8,7 @@ import { passOnLiterals } from '../../data/dropped-literals.js';
 import { isHiddenFraction } from '../../data/hidden-fractions.js';
 import { keepsDigits, meansIntegers, reachableFrom } from '../../model/analysis.js';
 import type { ObjectModel, Versioning } from '../../model/types.js';
-import { copyForMigration, type KeepsLiteral } from './copy.js';
+import { copyOfOwner, type KeepsLiteral } from './copy.js';
 
 export const VERSION_KEY = '$version';
 
@@ -78,7 +78,7 @@ export function upgraderFor(model: ObjectModel, { settings, references }: Codecs
     }
     reading.migrationPasses ||= 1;
     keeps ??= literalsKeptBy(model);
-    const old = copyForMigration(plain, keeps) as PlainObject;
+    const old = copyOfOwner(plain, model.layout, keeps);
     for (const reserved of [key, ...references.reservedKeys]) delete old[reserved];
     const current = runSteps(model, versioning, old, found, reading);
     if (current === INVALID) return current;

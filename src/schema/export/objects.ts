@@ -38,7 +38,7 @@ function memberField(member: MemberModel, context: Context): Field {
     description: member.options.description,
     default: isInput ? defaultOf(member) : undefined,
     readOnly: !member.reads || undefined,
-    writeOnly: !member.writes || undefined,
+    writeOnly: !member.writes || member.isDeclaredSetter || undefined,
   });
   return {
     names: isInput ? [...new Set([member.name, ...member.aliases])] : [member.name],
@@ -107,7 +107,8 @@ function aliasRule({ names: [name, ...aliases], isRequired }: Field): Schema[] {
 
 /** The keys that the schema of this direction has, less those that hold a marker. */
 function keysOf({ layout: { markers, read, written } }: ObjectModel, { io }: Context): MemberModel[] {
-  return (io === 'input' ? read : written).filter((key) => !markers.some((marker) => marker.member === key));
+  const keys = io === 'input' ? read : written.filter((key) => !key.isDeclaredSetter);
+  return keys.filter((key) => !markers.some((marker) => marker.member === key));
 }
 
 /** What the input must follow for these fields, besides the schema of each. */

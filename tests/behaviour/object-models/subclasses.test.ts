@@ -79,13 +79,9 @@ test.each([undefined, true, false])(
   },
 );
 
-test('an instance of another model is no substitute', () => {
-  expect(writeIssues(ledBy(new Team()))).toEqual([
-    '$.lead: expected an instance of Account, got an instance of Team',
-  ]);
-  expect(writeIssues([new Account()], { type: [Staff] })).toEqual([
-    '$[0]: expected an instance of Staff, got an instance of Account',
-  ]);
+test('an instance of another model is written as a row is, so it must have the declared members', () => {
+  const missing = expect.stringMatching(/^\$\.lead\.name: missing/);
+  expect(writeIssues(ledBy(new Team()))).toEqual([missing]);
 });
 
 test.each([undefined, true, false])(

@@ -1,0 +1,38 @@
+import type { Class } from '../../../converters/types/json-type.js';
+import { isInVersion, isSelected, type Setup } from './layout.js';
+import { WRITING } from './storage.js';
+
+/** The decorator that would keep a property out of `instanceToPlain`'s result, and what does the same in jsonloom. */
+function hidingDecorator(
+  type: Class,
+  key: string,
+  groups: readonly string[],
+  setup: Setup,
+): readonly [decorator: string, fix: string] | undefined {
+  const { storage } = setup;
+  const exposure = storage.findExposeMetadata(type, key)?.options;
+  const hide = 'use writeOnly or @JsonIgnore()';
+  if (storage.getExcludedProperties(type, WRITING).includes(key)) return ['@Exclude', hide];
+  if (
+    storage.getStrategy(type) === 'excludeAll' &&
+    !storage.getExposedProperties(type, WRITING).includes(key)
+  )
+    return ['@Exclude on the class', hide];
+  if (!isSelected(exposure?.groups, groups))
+    return ['@Expose({ groups })', 'give @JsonMember the same groups'];
+  return isInVersion(exposure, setup) ? undefined : ['@Expose({ since, until })', 'use groups'];
+}
+
+/** For a member that jsonloom's own decorators write. The adapter's options are about other classes, and do not count. */
+export function whyHidden(
+  type: Class,
+  key: string,
+  groups: readonly string[],
+  setup: Setup,
+): string | undefined {
+  const [decorator, fix] = hidingDecorator(type, key, groups, setup) ?? [];
+  return (
+    decorator &&
+    `class-transformer's ${decorator} would hide it, but has no effect on a class with jsonloom's decorators; ${fix}, or remove that decorator`
+  );
+}
