@@ -85,6 +85,12 @@ onEachPlatform('The bodies of JsonModule', (platform) => {
     }
   });
 
+  test('an integer is not made by rounding', async () => {
+    for (const n of ['4503599627370497.5', '1.00000000000000000001', '1e-400'])
+      assert.deepEqual(refusedPaths(await server.call('POST /whole', `{"n":${n}}`)), ['$.n']);
+    assert.equal(await text('POST /whole', '{"n":1.0}'), '{ n: 1 }');
+  });
+
   test('requests at the same time keep their own digits', async () => {
     const amounts = ['1.0', '1.00', '1', '1.000', '1e0'];
     const answers = await Promise.all(amounts.map((amount) => text('POST /amount', `{"amount":${amount}}`)));

@@ -28,6 +28,7 @@ import {
   JsonObject,
   JsonSerializer,
   nullable,
+  PartialType,
   shape,
   standardSchema,
 } from 'jsonloom';
@@ -200,6 +201,26 @@ onEachPlatform('The parameters of JsonModule', (platform) => {
     assert.deepEqual(await refused(`GET /typed/${GUID}?role=root`), ['$.role']);
     assert.deepEqual(await refused(`GET /typed/${GUID}?role=admin&ids=1&ids=x`), ['$.ids[1]']);
     assert.equal(await text('GET /shape?page=3'), '{ page: 3 }');
+  });
+
+  test('a query may be a derived class, or have flattened members', async () => {
+    class Filter {
+      @JsonMember(Search, { flatten: true }) search!: Search;
+    }
+    class Changes extends PartialType(Search) {}
+    @Controller()
+    class Filters {
+      @Get() find(@Query() filter: Filter, @Query() changes: Changes) {
+        return shown(filter.search, changes);
+      }
+    }
+    await withServer(platform, { imports, controllers: [Filters] }, async ({ call, warnings }) => {
+      assert.equal(
+        (await call('GET /?tags=a')).text,
+        "Search { page: 1, active: true, tags: [ 'a' ] } Changes { tags: [ 'a' ] }",
+      );
+      assert.deepEqual(warnings, []);
+    });
   });
 
   test('an empty value in a query or a form is absent, unless it is read as a string', async () => {
