@@ -52,6 +52,11 @@ export default tseslint.config(
             "SwitchStatement:matches([discriminant.name='kind'], [discriminant.property.name='kind']) > SwitchCase[test=null]",
           message: 'Name every kind, so that a new one does not compile until it is handled here.',
         },
+        {
+          selector: "CallExpression[callee.object.name='context'][callee.property.name='fail']",
+          message:
+            'All that context.fail is given reaches clients. Use failWith, and say which part is public.',
+        },
       ],
     },
   },

@@ -4,11 +4,12 @@ import { failWith, wrongValue } from '../support/public-wording.js';
 import { numberIn } from '../support/values.js';
 import { quote } from '../support/wording.js';
 import { hasFourDigitYear, MINUTE } from './calendar.js';
-import { RFC_3339, timeOf } from './fields.js';
+import { RFC_3339, timeOf, unambiguousFields } from './fields.js';
 import { readCommonIso, writeIso } from './iso.js';
 import { compilePattern } from './pattern.js';
 import {
   EXAMPLE,
+  formatAdvice,
   inRange,
   MICROSOFT,
   readFields,
@@ -41,7 +42,10 @@ function rfc3339Format(): DateFormat {
       const time = readCommonIso(text);
       if (!Number.isNaN(time)) return time;
       const fields = RFC_3339.exec(text)?.groups;
-      if (!fields) failWith(context, wrongValue(expected, wire, '; set format to read other forms'));
+      if (!fields) {
+        const isDate = formatAdvice(wire) || unambiguousFields(text) || MICROSOFT.test(text);
+        failWith(context, wrongValue(expected, wire, isDate ? '; set format to read other forms' : ''));
+      }
       return readFields(fields, text, 0, context);
     },
   };
@@ -57,10 +61,11 @@ function unixFormat(unit: 'seconds' | 'milliseconds', zone: AssumedZone): DateFo
     read(wire, context) {
       const count = typeof wire === 'number' ? wire : numberIn(wire);
       if (Number.isNaN(count)) return readText(wire, context);
+      const time = inRange(Math.round(count * scale), wire, context);
       if (count !== wire && !context.options.coerce) {
         failWith(context, wrongValue(expected, wire, '; set coerce: true to read numbers from strings'));
       }
-      return inRange(Math.round(count * scale), wire, context);
+      return time;
     },
   };
 }
@@ -71,7 +76,8 @@ function patternFormat(source: string, assumed: AssumedZone): DateFormat {
     refuse('date', `format ${quote(source)} has no offset, so assumeOffset cannot be 'error'`);
   }
   const zone = assumed ?? 0;
-  const readOther = quickReader(assumed, `a date as ${source}`);
+  const expected = `a date as ${source}`;
+  const readOther = quickReader(assumed, expected);
   return {
     schema: { type: 'string', pattern: layout.source.replace(/\(\?<\w+>/g, '(?:') },
     write(time, context) {
@@ -86,9 +92,11 @@ function patternFormat(source: string, assumed: AssumedZone): DateFormat {
       return failWith(context, `${writeIso(time)} ${cause}`);
     },
     read(wire, context) {
-      const text = context.options.coerce ? String(wire) : wire;
-      const fields = typeof text === 'string' && parse(text);
-      return fields ? inRange(timeOf(fields, zone), wire, context) : readOther(wire, context);
+      const fields = parse(String(wire));
+      if (!fields) return readOther(wire, context);
+      const time = inRange(timeOf(fields, zone), wire, context);
+      if (typeof wire === 'string' || context.options.coerce) return time;
+      return failWith(context, wrongValue(expected, wire, '; set coerce: true to read strings from numbers'));
     },
   };
 }

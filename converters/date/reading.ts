@@ -30,13 +30,26 @@ export function readFields(
   zone: AssumedZone,
   context: ConverterContext,
 ): number {
+  const time = inRange(timeOf(fields, zone ?? 0), text, context);
   if (zone === undefined && !fields.offset) {
     failWith(
       context,
       publicly(`${quote(text)} has no offset from UTC`, '; set assumeOffset to the one that is meant'),
     );
   }
-  return inRange(timeOf(fields, zone ?? 0), text, context);
+  return time;
+}
+
+/** The format that would read this, if it could be a date at all. */
+export function formatAdvice(wire: string | number): string {
+  const unix = "; set format to 'unix-seconds' or 'unix-millis' to read numbers";
+  if (typeof wire === 'number') return isInRange(wire) ? unix : '';
+  if (/^[1-9]\d{8,12}$/.test(wire)) return `${unix}, and coerce: true to read them from strings`;
+  const hasThreeFields = /\d{4}/.test(wire) && /^\d{8}|\w\W+\w+\W+\w/.test(wire);
+  // What starts as ISO 8601 and was refused is damaged, not of another layout.
+  return hasThreeFields && !/^\s*\d{4}-\d\d-\d\dT/.test(wire)
+    ? "; set format to read another layout, such as 'dd/MM/yyyy'"
+    : '';
 }
 
 export function unambiguousReader(
@@ -44,18 +57,12 @@ export function unambiguousReader(
   expected = `a date such as ${EXAMPLE}`,
 ): DateFormat['read'] {
   return (wire, context: ConverterContext) => {
-    if (typeof wire === 'number')
-      failWith(
-        context,
-        wrongValue(expected, wire, "; set format to 'unix-seconds' or 'unix-millis' to read numbers"),
-      );
-    const fields = unambiguousFields(wire);
-    if (fields) return readFields(fields, wire, zone, context);
-    const millis = MICROSOFT.exec(wire)?.[1];
-    if (millis) return inRange(+millis, wire, context);
-    return failWith(
-      context,
-      wrongValue(expected, wire, "; set format to read another layout, such as 'dd/MM/yyyy'"),
-    );
+    if (typeof wire === 'string') {
+      const fields = unambiguousFields(wire);
+      if (fields) return readFields(fields, wire, zone, context);
+      const millis = MICROSOFT.exec(wire)?.[1];
+      if (millis) return inRange(+millis, wire, context);
+    }
+    return failWith(context, wrongValue(expected, wire, formatAdvice(wire)));
   };
 }

@@ -30,7 +30,9 @@ function copyOfFinite(items: readonly unknown[], walk: Walk): unknown[] | undefi
 
 /** For an object where an array should be, while references are not preserved. */
 function wrappedArrayHint(plain: unknown): string {
-  return isJsonObject(plain) && '$values' in plain ? "; set references: 'preserve' to read $values" : '';
+  return isJsonObject(plain) && Array.isArray(plain.$values)
+    ? "; set references: 'preserve' to read $values"
+    : '';
 }
 
 /** The codec of an array of `item`. `model` is what a cycle or a reference is known by. */

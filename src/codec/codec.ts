@@ -26,9 +26,13 @@ export type CreateCodec = (model: TypeModel, codecs: Codecs) => Codec;
 export class Reading extends Walk {
   at(segment: PathSegment, codec: Codec, plain: unknown): unknown {
     this.path[this.depth++] = segment;
-    const value = codec.read(revived(plain), this);
-    this.depth--;
-    return value;
+    try {
+      const value = codec.read(revived(plain), this);
+      this.depth--;
+      return value;
+    } catch (thrown) {
+      throw this.unwind(thrown, plain);
+    }
   }
 }
 
@@ -42,9 +46,13 @@ export class Writing extends Walk {
 
   at(segment: PathSegment, codec: Codec, value: unknown): unknown {
     this.path[this.depth++] = segment;
-    const plain = codec.write(value, this);
-    this.depth--;
-    return plain;
+    try {
+      const plain = codec.write(value, this);
+      this.depth--;
+      return plain;
+    } catch (thrown) {
+      throw this.unwind(thrown, value);
+    }
   }
 
   /**
@@ -58,6 +66,11 @@ export class Writing extends Walk {
     }
     open.push(value, model);
     return true;
+  }
+
+  /** The models of an open value, and of those that are open inside it. */
+  modelsSince(value: unknown): object[] {
+    return this.#open.slice(this.#open.indexOf(value)).filter((_, index) => index % 2) as object[];
   }
 
   close(): void {

@@ -97,7 +97,12 @@ function dictionaryCodec(
     read(given, reading) {
       // PHP and Lua write an empty dictionary as `[]`.
       const plain = settings.coerce && isEmptyArray(given) ? asLastResort({}) : given;
-      return isJsonObject(plain) ? read(plain, reading) : reading.mismatch('an object', plain);
+      if (isJsonObject(plain)) return read(plain, reading);
+      return reading.mismatch(
+        'an object',
+        plain,
+        isEmptyArray(plain) ? '; set coerce: true to read [] as {}' : '',
+      );
     },
     write: references.guard(model, write),
   };

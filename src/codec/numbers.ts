@@ -47,11 +47,8 @@ export function readNumeric(
   if (isLarge || plain instanceof JsonNumber) return nearestDouble(plain, reading);
   const isNumberText = typeof plain === 'string' && isNumberLiteral(plain);
   if (isNumberText && coerce) return nearestDouble(plain, reading);
-  return reading.mismatch(
-    expected,
-    plain,
-    typeof plain === 'string' && !coerce ? coerceHint('number', 'string') : '',
-  );
+  const wouldFit = isNumberText && (expected === 'a number' ? Number.isFinite : Number.isSafeInteger)(+plain);
+  return reading.mismatch(expected, plain, wouldFit ? coerceHint('number', 'string') : '');
 }
 
 export function numberCodec(settings: MappingSettings): Codec {

@@ -32,11 +32,7 @@ export function stringCodec({ coerce }: MappingSettings): Codec {
       if (typeof plain === 'string') return plain;
       const text = textOfNumber(plain);
       if (text !== undefined && coerce) return text;
-      return reading.mismatch(
-        'a string',
-        plain,
-        isNumeric(plain) && !coerce ? coerceHint('string', 'number') : '',
-      );
+      return reading.mismatch('a string', plain, text === undefined ? '' : coerceHint('string', 'number'));
     },
     write: (value, writing) => (typeof value === 'string' ? value : writing.mismatch('a string', value)),
   };
@@ -50,7 +46,8 @@ export function booleanCodec({ coerce }: MappingSettings): Codec {
       if (value !== undefined && coerce) return value;
       const ofDigit = booleanOfDigit(plain);
       if (ofDigit !== undefined && coerce) return asLastResort(ofDigit);
-      return reading.mismatch('a boolean', plain, value === undefined ? '' : coerceHint('boolean', 'string'));
+      const hint = coerceHint('boolean', typeof plain === 'string' ? 'string' : 'number');
+      return reading.mismatch('a boolean', plain, (value ?? ofDigit) === undefined ? '' : hint);
     },
     write: (value, writing) => (typeof value === 'boolean' ? value : writing.mismatch('a boolean', value)),
   };

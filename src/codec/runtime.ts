@@ -69,7 +69,7 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
     const fix =
       tag === 'Promise'
         ? 'await it first'
-        : 'add @JsonObject() and @JsonMember to its class, or register a converter';
+        : `${tag === 'Object' ? 'add @JsonObject() and @JsonMember to its class, or ' : ''}register a converter`;
     return writing.fail('type', `${kindOf(value)} has no model, converter or toJSON; ${fix}`);
   });
 

@@ -1,11 +1,12 @@
 import type { ConverterContext } from '../../converters/converter.js';
-import { wrongKind, type Wording } from '../../converters/support/public-wording.js';
+import { publicly, wrongKind, type Wording } from '../../converters/support/public-wording.js';
 import { messageOf } from '../../converters/support/wording.js';
 import { depthMessage } from '../data/limits.js';
+import type { Numeric } from '../data/numeric.js';
+import { stepToUnreadable, unreadableMessage } from '../data/unreadable.js';
 import { JsonModelError } from '../errors/errors.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
-import type { Numeric } from '../data/numeric.js';
 import type { ObjectModel } from '../model/types.js';
 import { DEFAULT_TEXT_SETTINGS, type TextSettings } from '../text/settings.js';
 
@@ -75,6 +76,7 @@ export class Walk {
   /** The options of the call, for a codec that meets JSON text inside a value. */
   textSettings: TextSettings = DEFAULT_TEXT_SETTINGS;
   #undo: (() => void)[] | undefined = undefined;
+  #unwound: Set<unknown> | undefined = undefined;
 
   constructor(
     readonly maxDepth: number,
@@ -115,6 +117,28 @@ export class Walk {
   exceed(code: string, message: Wording): never {
     this.limit = { code, message, segments: this.path.slice(0, this.depth) };
     throw HALT;
+  }
+
+  /**
+   * What to throw on, when `thrown` ends the mapping of `value`. An exception that no codec expected came from a getter
+   * or a proxy, and becomes the walk's last issue.
+   */
+  unwind(thrown: unknown, value: unknown): unknown {
+    if (this.limit?.code === 'max-depth') {
+      // Every cycle that nothing else notices ends here, and no higher limit would help it.
+      const unwound = (this.#unwound ??= new Set());
+      if (unwound.has(value))
+        this.limit = {
+          ...this.limit,
+          message: publicly('nested without end, since a value contains itself'),
+        };
+      unwound.add(value);
+    }
+    if (thrown === HALT || thrown instanceof JsonModelError || isStackOverflow(thrown)) return thrown;
+    this.cause ??= thrown;
+    const segments = [...this.path.slice(0, this.depth), ...stepToUnreadable(value, thrown)];
+    this.issues.push({ code: 'accessor', message: unreadableMessage(thrown), segments });
+    return HALT;
   }
 
   /** To be called on entering an array or an object. */

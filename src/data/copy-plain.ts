@@ -1,12 +1,13 @@
 import { publicly, type Wording } from '../../converters/support/public-wording.js';
 import { setOwn, type PlainObject } from '../../converters/support/values.js';
-import { JsonLimitError, JsonMappingError } from '../errors/errors.js';
+import { JsonError, JsonLimitError, JsonMappingError } from '../errors/errors.js';
 import { createIssue } from '../errors/issue.js';
 import { report } from '../errors/report.js';
 import { isContainer } from './containers.js';
 import { withDroppedLiteral } from './dropped-literals.js';
 import { depthMessage } from './limits.js';
 import { plainOf } from './plain-of.js';
+import { unreadableMessage } from './unreadable.js';
 
 export type Refuse = (code: string, message: Wording) => never;
 
@@ -31,10 +32,14 @@ export function copyPlain(
   const stack: OpenCopy[] = [];
   const ancestors = new Set<object>();
 
-  const refuse: Refuse = (code, message) => {
+  const refuse = (code: string, message: Wording, cause?: unknown): never => {
     const segments = stack.map(({ keys, index }) => keys?.[index] ?? index);
     const errorClass = code.startsWith('max-') ? JsonLimitError : JsonMappingError;
-    throw report(errorClass, [createIssue(code, message, segments)], { activity: 'writing JSON', source });
+    throw report(errorClass, [createIssue(code, message, segments)], {
+      activity: 'writing JSON',
+      source,
+      cause,
+    });
   };
 
   function begin(given: unknown): unknown {
@@ -56,21 +61,30 @@ export function copyPlain(
     return copy;
   }
 
-  const result = begin(root);
-  while (stack.length > 0) {
-    const open = stack[stack.length - 1];
-    const { original, copy, keys } = open;
-    const index = ++open.index;
-    if (index === open.length) {
-      ancestors.delete(original);
-      stack.pop();
-    } else if (keys) {
-      const member = original[keys[index]];
-      if (member !== undefined)
-        setOwn(copy as PlainObject, keys[index], begin(withDroppedLiteral(original, keys[index], member)));
-    } else {
-      (copy as unknown[]).push(begin(withDroppedLiteral(original, index, original[index])));
+  function copyAll(): unknown {
+    const result = begin(root);
+    while (stack.length > 0) {
+      const open = stack[stack.length - 1];
+      const { original, copy, keys } = open;
+      const index = ++open.index;
+      if (index === open.length) {
+        ancestors.delete(original);
+        stack.pop();
+      } else if (keys) {
+        const member = original[keys[index]];
+        if (member !== undefined)
+          setOwn(copy as PlainObject, keys[index], begin(withDroppedLiteral(original, keys[index], member)));
+      } else {
+        (copy as unknown[]).push(begin(withDroppedLiteral(original, index, original[index])));
+      }
     }
+    return result;
   }
-  return result;
+
+  try {
+    return copyAll();
+  } catch (thrown) {
+    if (thrown instanceof JsonError) throw thrown;
+    return refuse('accessor', unreadableMessage(thrown), thrown);
+  }
 }

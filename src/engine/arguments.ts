@@ -6,7 +6,12 @@ import { UNDEFINED_TYPE } from '../model/forms.js';
 import { toBytes, type JsonInput } from '../text/input.js';
 
 export function isInput(input: unknown): input is JsonInput {
-  return typeof input === 'string' || toBytes(input) !== undefined;
+  try {
+    return typeof input === 'string' || toBytes(input) !== undefined;
+  } catch {
+    // A revoked proxy holds no bytes.
+    return false;
+  }
 }
 
 export function checkInput(type: unknown, input: unknown): void {

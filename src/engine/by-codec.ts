@@ -24,7 +24,14 @@ export function startReading(plain: unknown, settings: CallSettings, maxIssues: 
 
 export function readByCodec(plan: Plan, { plain, locate }: Source, settings: CallSettings): unknown {
   const reading = startReading(plain, settings, settings.maxIssues);
-  return conclude(reading, () => plan.codec.read(plain, reading), `reading ${plan.name}`, settings, locate);
+  return conclude(
+    reading,
+    plain,
+    () => plan.codec.read(plain, reading),
+    `reading ${plan.name}`,
+    settings,
+    locate,
+  );
 }
 
 export interface Written {
@@ -51,6 +58,12 @@ export function writeByCodec(
   isForText: boolean,
 ): Written {
   const writing = startWriting(settings, settings.maxIssues, isForText);
-  const plain = conclude(writing, () => plan.codec.write(value, writing), `writing ${plan.name}`, settings);
+  const plain = conclude(
+    writing,
+    value,
+    () => plan.codec.write(value, writing),
+    `writing ${plan.name}`,
+    settings,
+  );
   return { plain, hasExactNumbers: writing.hasExactNumbers };
 }

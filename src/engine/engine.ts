@@ -3,6 +3,7 @@ import type { Codecs } from '../codec/codec.js';
 import { CodecRegistry } from '../codec/registry.js';
 import { runtimeModelOf } from '../codec/runtime.js';
 import type { Compiler } from '../compile/compiler.js';
+import { JsonModelError } from '../errors/errors.js';
 import { RUNTIME } from '../model/converters.js';
 import { Resolver } from '../model/resolver.js';
 import type { MappingOptions, MappingSettings } from '../model/settings.js';
@@ -54,7 +55,14 @@ export class Engine {
 
   planForValue(value: unknown): Plan {
     const built = this.#current();
-    return this.#planOf(runtimeModelOf(value, built.codecs.resolver) ?? RUNTIME, built);
+    let model: TypeModel | undefined;
+    try {
+      model = runtimeModelOf(value, built.codecs.resolver);
+    } catch (thrown) {
+      // A proxy may refuse to tell its class. The codec asks again, and makes an issue of that.
+      if (thrown instanceof JsonModelError) throw thrown;
+    }
+    return this.#planOf(model ?? RUNTIME, built);
   }
 
   with(options: MappingOptions): Engine {

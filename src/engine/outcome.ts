@@ -42,9 +42,10 @@ function errorOf(walk: Walk, activity: string, settings: CallSettings, locate?: 
   return report(walk.limit ? JsonLimitError : JsonMappingError, issues, errorContext);
 }
 
-/** Runs a walk by the codecs to its result, or throws what it found. */
+/** Runs a walk over `root` by the codecs to its result, or throws what it found. */
 export function conclude(
   walk: Walk,
+  root: unknown,
   run: () => unknown,
   activity: string,
   settings: CallSettings,
@@ -55,7 +56,7 @@ export function conclude(
     if (walk.issues.length === 0) return result;
   } catch (thrown) {
     if (isStackOverflow(thrown)) walk.limit = STACK_EXHAUSTED;
-    else if (thrown !== HALT) throw thrown;
+    else if (walk.unwind(thrown, root) !== HALT) throw thrown;
   }
   throw errorOf(walk, activity, settings, locate);
 }

@@ -46,6 +46,7 @@ export function readInto(
   const model = plan.model as ObjectModel | HierarchyModel;
   conclude(
     reading,
+    plain,
     () => populate(model, target, plain, plan.codecs, reading),
     `populating ${plan.name}`,
     settings,

@@ -5,6 +5,7 @@ import { createCompiler } from '../compile/compiler.js';
 import { DEFAULT_MAPPING_SETTINGS, MAPPING_RULES, type MappingSettings } from '../model/settings.js';
 import { FULL_ADVICE } from '../parts/advice.js';
 import { ANNOTATIONS } from '../parts/annotations.js';
+import { BLANK_ADVICE } from '../parts/blank-advice.js';
 import { EMPTY_AS_ABSENT } from '../parts/empty-as-absent.js';
 import { INCLUDE } from '../parts/include.js';
 import { OMIT } from '../parts/omit.js';
@@ -39,7 +40,7 @@ const ROOT_PARTS: EngineParts = {
     versions: VERSIONS,
     annotations: ANNOTATIONS,
   },
-  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS],
+  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS, BLANK_ADVICE],
   advice: FULL_ADVICE,
   referencesOf,
   optionRules: { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT },

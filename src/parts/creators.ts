@@ -7,6 +7,7 @@ import type { ModelContext } from '../model/context.js';
 import { constructorCreator, isNamedBy } from '../model/creators.js';
 import { methodOf, plainKey } from '../model/slots.js';
 import type { Creator, MemberModel, ObjectModel } from '../model/types.js';
+import { findMissing } from './stand-in.js';
 
 function parametersOf(
   names: readonly unknown[],
@@ -52,6 +53,8 @@ function isNeeded({ reads, options, makeDefault, absentIsNull }: MemberModel): b
 }
 
 const CREATORS: CreatorsFeature = {
+  findMissing,
+
   apply(model, { creators }, context) {
     if (creators.length > 0) model.creators = creators.map((creator) => creatorOf(creator, model, context));
     return creators.length > 0;

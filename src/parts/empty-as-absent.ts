@@ -12,7 +12,7 @@ function keepsEmptyString({ converter, wire }: ModelOf<'converted'>): boolean {
 }
 
 /** Whether `""` is a value of the type as it stands, not a text that it would have to parse. */
-function takesEmptyString(model: TypeModel): boolean {
+export function takesEmptyString(model: TypeModel): boolean {
   if (model.kind === 'literal') return model.values.includes('');
   if (model.kind === 'converted') return keepsEmptyString(model);
   if (['nullable', 'union', 'alias'].includes(model.kind)) return childrenOf(model).some(takesEmptyString);

@@ -26,6 +26,11 @@ function nullOmitter(draft: MemberDraft, reads: boolean): MemberModel['omit'] {
   return absent.known && (absent.value ?? null) === null ? isNull : undefined;
 }
 
+/** Whether `omitNulls` would leave the member's `null` out. */
+export function canOmitNull(draft: MemberDraft, reads: boolean): boolean {
+  return nullOmitter(draft, reads) !== undefined;
+}
+
 function defaultOmitter(
   { options, slot, initial, lacksValue }: MemberDraft,
   context: ModelContext,

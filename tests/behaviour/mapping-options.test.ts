@@ -183,12 +183,12 @@ describe('nullAsAbsent', () => {
     @JsonMember() retries = 3;
     @JsonMember(nullable(Number)) limit: number | null = 5;
   }
-  const refusal = (path, kind) =>
-    `${path}: expected ${kind}, got null; declare it nullable(…) if it may be null`;
+  const refusal = (path, kind, setting) =>
+    `${path}: expected ${kind}, got null; declare it nullable(…) if it may be null, or set nullAsAbsent: '${setting}' to read null as absent`;
 
   test('by default it holds for optional members alone', () => {
     expect(read(Job, '{"note":null,"limit":null}')).toEqual({ retries: 3, limit: null });
-    expect(readIssues(Job, '{"retries":null}')).toEqual([refusal('$.retries', 'a number')]);
+    expect(readIssues(Job, '{"retries":null}')).toEqual([refusal('$.retries', 'a number', 'always')]);
   });
 
   test("'always' keeps initial values, and a required member is then missing", () => {
@@ -204,7 +204,7 @@ describe('nullAsAbsent', () => {
 
   test("'never' refuses it", () => {
     expect(readIssues(Job, '{"note":null}', { nullAsAbsent: 'never' })).toEqual([
-      refusal('$.note', 'a string'),
+      refusal('$.note', 'a string', 'optional'),
     ]);
   });
 });

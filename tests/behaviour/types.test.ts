@@ -92,7 +92,7 @@ test.each([
   [Number, '"5"', 'expected a number, got a string; set coerce: true to read numbers from strings'],
   [Number, '1e999', BEYOND_DOUBLES],
   [unknown(), '-1e999', BEYOND_DOUBLES],
-  [Boolean, '0', 'expected a boolean, got a number'],
+  [Boolean, '0', 'expected a boolean, got a number; set coerce: true to read booleans from numbers'],
   [int(), '1.5', 'expected an integer, got 1.5'],
   [int(), '9007199254740992', 'expected a safe integer, got one beyond 2^53; declare it BigInt'],
   [int({ min: 0 }), '-1', 'expected at least 0, got -1'],
@@ -106,7 +106,7 @@ test.each([
   [tuple(Number, Number), '[1]', 'expected an array of length 2, got one of length 1'],
   [tuple(Number), '[1,2]', 'expected an array of length 1, got one of length 2'],
   [tuple(Number), '1', 'expected an array of length 1, got a number'],
-  [recordOf(Number), '[]', 'expected an object, got an array'],
+  [recordOf(Number), '[]', 'expected an object, got an array; set coerce: true to read [] as {}'],
   [literal('a', 'b', 3), '"A"', 'expected "a", "b" or 3, got "A"'],
   [oneOf(String, [String]), '{}', 'expected a string or an array, got an object'],
   [oneOf(String, nullable(Boolean)), '1', 'expected a string or a boolean or null, got a number'],
@@ -302,7 +302,9 @@ describe('a value that is there twice', () => {
     expect(writeIssues(link)).toEqual([`$.next: ${cycle}`]);
     const list: unknown[] = [];
     list.push({ list });
-    expect(writeIssues(list)).toEqual([`$[0].list: ${cycle}`]);
-    expect(writeIssues(list, { type: unknown() })).toEqual([`$[0].list: ${cycle}`]);
+    // Only instances can be referred to.
+    const ofPlainData = cycle.replace("'preserve' or ", '');
+    expect(writeIssues(list)).toEqual([`$[0].list: ${ofPlainData}`]);
+    expect(writeIssues(list, { type: unknown() })).toEqual([`$[0].list: ${ofPlainData}`]);
   });
 });

@@ -92,9 +92,19 @@ describe('by default', () => {
     '2019-08-01T0x:00:00Z',
     '2019-08-01T07:00:00+02:0x',
     '1 Aug 2019 07:00 CEST',
-  ])('%j is refused with a word on format', (text) => {
+  ])('%j is refused', (text) => {
+    expect(readFault(Date, text).split('; ')[0]).toBe(
+      `expected a date such as "2019-08-01T07:00:00Z", got ${JSON.stringify(text)}`,
+    );
+  });
+
+  test.each([
+    ['2019-8-1', "; set format to read another layout, such as 'dd/MM/yyyy'"],
+    ['2019', ''],
+    ['2019-08-01T0x:00:00Z', ''],
+  ])('%j gets a word on format only if one could read it', (text, advice) => {
     expect(readFault(Date, text)).toBe(
-      `expected a date such as "2019-08-01T07:00:00Z", got ${JSON.stringify(text)}; set format to read another layout, such as 'dd/MM/yyyy'`,
+      `expected a date such as "2019-08-01T07:00:00Z", got "${text}"${advice}`,
     );
   });
 

@@ -6,13 +6,18 @@ import * as mini from 'jsonloom/mini';
 /** The host's parser and the codecs, which are all that mini has, cannot say where in a text these were met. */
 const WITHOUT_PLACE = ['syntax', 'encoding', 'max-depth'];
 
+/** The advice for a blank member names options that mini leaves out. */
+const MEMBER_ADVICE = /(, or|;) (give it a default and )?set (nullAsAbsent|omitNulls|emptyAsAbsent):.*/;
+
 function outcomeOf(run) {
   try {
     return { value: run() };
   } catch (error) {
     if (!(error instanceof root.JsonError)) throw error;
-    const issues = error.issues.map(({ code, path, message }) =>
-      WITHOUT_PLACE.includes(code) ? code : { code, path, message },
+    const issues = error.issues.map(({ code, path, message, publicMessage }) =>
+      WITHOUT_PLACE.includes(code)
+        ? code
+        : { code, path, message: message.replace(MEMBER_ADVICE, ''), publicMessage },
     );
     return { error, essence: { name: error.name, issues } };
   }

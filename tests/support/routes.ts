@@ -71,6 +71,7 @@ function agreedError(routes) {
     const essence = ({ name, issues }) => ({
       name,
       issues: issues.map(({ line, column, ...issue }) => (hasLines ? { ...issue, line, column } : issue)),
+      publicMessages: issues.map(({ publicMessage }) => publicMessage),
     });
     expect({ route, ...essence(errors[index]) }).toEqual({ route, ...essence(errors[0]) });
   });

@@ -19,7 +19,9 @@ function failMissing(member: MemberModel, plain: PlainObject, reading: Reading):
   const near = Object.keys(plain).find(
     (key) => key !== member.name && squeezed(key) === squeezed(member.name),
   );
-  const hint = near === undefined ? '' : `, or set naming or its name to read it from ${quote(near)}`;
+  // A name that is given beats `naming`.
+  const option = member.options.name === undefined ? 'naming or its name' : 'its name';
+  const hint = near === undefined ? '' : `, or set ${option} to read it from ${quote(near)}`;
   return reading.fail(
     'missing',
     `missing; mark ${member.label} optional if it may be absent${hint}`,

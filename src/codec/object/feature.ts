@@ -29,10 +29,24 @@ export interface ExtensionFeature extends ObjectFeature {
   store(slot: Slot, instance: object, extras: PlainObject, walk: Walk): void;
 }
 
+export interface FailedCreation {
+  readonly model: ObjectModel;
+  readonly creator: Creator;
+  readonly args: readonly unknown[];
+  readonly codecs: Codecs;
+}
+
 /** The feature behind `@JsonConstructor`. */
 export interface CreatorsFeature extends ObjectFeature {
   /** The way to make the instance, given the members that the input has. */
   choose(creators: readonly Creator[], isPresent: (member: MemberModel) => boolean): Creator;
+  /** Records which `absent` members are missing, when no instance could be made with these `args`. */
+  findMissing(
+    absent: readonly MemberModel[],
+    plain: PlainObject,
+    attempt: FailedCreation,
+    reading: Reading,
+  ): void;
 }
 
 /** The feature behind `flatten` and `keyPath`. It reads and writes the members that have a `keyPath`. */
@@ -60,4 +74,9 @@ interface ObjectFeatures {
 /** The model lies below the codecs, so its own type for features says nothing of reading and writing. */
 export function featuresOf(model: ObjectModel): ObjectFeatures {
   return model.features as ObjectFeatures;
+}
+
+/** The codec to map this value of a member by. For a blank one, it may add advice that only the member can give. */
+export function codecFor(member: MemberModel, codec: Codec, given: unknown): Codec {
+  return given || !member.withAdvice ? codec : (member.withAdvice(codec as never, given) as Codec);
 }

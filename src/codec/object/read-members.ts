@@ -4,7 +4,7 @@ import type { Creator, MemberModel, ObjectModel } from '../../model/types.js';
 import type { Codec, Codecs, Reading } from '../codec.js';
 import { INVALID } from '../walk.js';
 import { ABSENT, absentArgument, settleAbsent } from './absence.js';
-import { featuresOf, type ReadObject } from './feature.js';
+import { codecFor, featuresOf, type ReadObject } from './feature.js';
 import { assign, construct } from './instance.js';
 import { matchKeys, type Match } from './match-keys.js';
 import { failNoMembers, forgottenFields, hasNoMembers } from './no-members.js';
@@ -46,7 +46,7 @@ export function readMember(
     ? spot.read(codec)
     : given instanceof AlreadyRead
       ? given.value
-      : reading.at(key, codec, given);
+      : reading.at(key, codecFor(member, codec, given), given);
   return member.validate ? member.validate(value, spot?.keys ?? [key], reading as never) : value;
 }
 
@@ -88,7 +88,11 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
       created(instance === INVALID ? {} : instance);
       references.inReadingOrder(others, plain, match.keys).forEach(read);
     }
-    if (instance === INVALID) return instance;
+    if (instance === INVALID) {
+      const absent = others.filter((member) => values[member.index] === ABSENT);
+      chooser?.findMissing(absent, plain, { model, creator, args, codecs }, reading);
+      return instance;
+    }
     if (isEmpty && forgottenFields(model, instance).some((key) => Object.hasOwn(plain, key)))
       return failNoMembers(model, reading);
 

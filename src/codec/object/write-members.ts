@@ -3,7 +3,7 @@ import { pathOfMember } from '../../model/member.js';
 import type { MemberModel, ObjectModel } from '../../model/types.js';
 import type { Codecs, Writing } from '../codec.js';
 import { INVALID } from '../walk.js';
-import { featuresOf, type WriteObject } from './feature.js';
+import { codecFor, featuresOf, type WriteObject } from './feature.js';
 import { get } from './instance.js';
 
 function isOmitted(member: MemberModel, value: unknown, owner: object, writing: Writing): boolean {
@@ -47,8 +47,8 @@ export function membersWriter(model: ObjectModel, codecs: Codecs): WriteObject {
       if (value === undefined) {
         if (isRequired)
           writing.fail('missing', `missing; mark ${member.label} optional if it may be undefined`, ...path);
-      } else if (keyPath) placement!.write(member, codec, value, plain, writing);
-      else setOwn(plain, name, writing.at(name, codec, value));
+      } else if (keyPath) placement!.write(member, codecFor(member, codec, value), value, plain, writing);
+      else setOwn(plain, name, writing.at(name, codecFor(member, codec, value), value));
     }
     return writing.issueCount === issueCount ? plain : INVALID;
   };

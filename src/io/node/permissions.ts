@@ -1,3 +1,5 @@
+import { printable } from '../../errors/printable.js';
+
 /** The code of the error for a call that Node's `--permission` flag forbids. */
 export const DENIED = 'ERR_ACCESS_DENIED';
 
@@ -23,6 +25,6 @@ export function mayWrite(path: string): boolean {
 export function explainDenial(error: unknown, directory: string): unknown {
   if ((error as { code?: string } | undefined)?.code !== DENIED) return error;
   (error as Error).message +=
-    ` (a file is replaced through a temporary file beside it, so give ${directory} to both --allow-fs-read and --allow-fs-write)`;
+    ` (a file is replaced through a temporary file beside it, so give ${printable(directory)} to both --allow-fs-read and --allow-fs-write)`;
   return error;
 }

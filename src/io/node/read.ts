@@ -19,6 +19,7 @@ import {
   type JsonFile,
 } from './file-options.js';
 import { call, closeAfter, runAsync, runBlocking, type Steps } from './steps.js';
+import { escapeFileName } from './system-errors.js';
 
 const READ_AHEAD_LENGTH = 8 * CHUNK_LENGTH;
 const LONGEST_READ = 2 ** 30;
@@ -104,7 +105,7 @@ export function readJsonFileSync<const T extends JsonType>(
 
 /** Fills one buffer while the other is in use. A read stream would allocate a new buffer for every chunk. */
 async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
-  const file = await open(path);
+  const file = await open(path).catch((error) => Promise.reject(escapeFileName(error)));
   try {
     const isRegular = (await file.stat()).isFile();
     let spare = new Uint8Array(READ_AHEAD_LENGTH);

@@ -1,3 +1,5 @@
+import { escapeFileName } from './system-errors.js';
+
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -96,7 +98,7 @@ export function runBlocking<T>(steps: Steps<T>): T {
     try {
       result = state.value.blocking!();
     } catch (error) {
-      state = steps.throw(error);
+      state = steps.throw(escapeFileName(error));
       continue;
     }
     state = steps.next(result);
@@ -110,7 +112,7 @@ export async function runAsync<T>(steps: Steps<T>): Promise<T> {
   while (!state.done) {
     state = await state.value.async().then(
       (result) => steps.next(result),
-      (error) => steps.throw(error),
+      (error) => steps.throw(escapeFileName(error)),
     );
   }
   return state.value;

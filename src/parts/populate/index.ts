@@ -1,4 +1,4 @@
-import { publicly } from '../../../converters/support/public-wording.js';
+import { publicly, wrongKind } from '../../../converters/support/public-wording.js';
 import { isObject, isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import type { Codec, Codecs, Reading } from '../../codec/codec.js';
 import { featuresOf } from '../../codec/object/feature.js';
@@ -163,7 +163,8 @@ export function populate(
   codecs: Codecs,
   reading: Reading,
 ): unknown {
-  if (!isJsonObject(plain)) return reading.mismatch('an object', plain);
+  // Not a `mismatch`, whose advice for null cannot be followed here.
+  if (!isJsonObject(plain)) return reading.fail('type', wrongKind('an object', plain));
   if (codecs.references.isReference(plain))
     return reading.fail('reference', publicly('the root cannot be a $ref, since nothing else has an $id'));
   const model = type.kind === 'object' ? type : keptVariant(type, target, plain, codecs, reading);

@@ -1,3 +1,4 @@
+import { isContainer } from '../../data/containers.js';
 import { plainOf } from '../../data/plain-of.js';
 import type { PathSegment } from '../../errors/path.js';
 
@@ -18,4 +19,25 @@ export function lineTo(place: Place): Place[] {
   const line: Place[] = [];
   for (let step: Place | undefined = place; step; step = step.parent) line.push(step);
   return line.reverse();
+}
+
+/** The place of the getter or proxy that threw, if one does so again. Queries keep no track of where they are. */
+export function findUnreadable(root: Place): Place | undefined {
+  const seen = new Set<unknown>();
+  const places = [root];
+  for (const place of places) {
+    let next = place;
+    try {
+      const { value } = place;
+      if (!isContainer(value) || seen.has(value)) continue;
+      seen.add(value);
+      for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+        next = childOf(place, key, undefined);
+        places.push(childOf(place, key, (value as Record<PathSegment, unknown>)[key]));
+      }
+    } catch {
+      return next;
+    }
+  }
+  return undefined;
 }

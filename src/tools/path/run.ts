@@ -2,11 +2,11 @@ import type { Wording } from '../../../converters/support/public-wording.js';
 import { isContainer } from '../../data/containers.js';
 import { plainEqual } from '../../data/equality.js';
 import { plainOf } from '../../data/plain-of.js';
-import { JsonLimitError } from '../../errors/errors.js';
+import { JsonError, JsonLimitError } from '../../errors/errors.js';
 import { isStackOverflow } from '../../errors/stack-overflow.js';
 import { isScalar, notPlainData } from '../shared/plain.js';
 import type { Walk } from '../shared/walk.js';
-import { lineTo, type Place } from './place.js';
+import { findUnreadable, lineTo, type Place } from './place.js';
 
 /**
  * A result that took fewer steps is found again instead of remembered, and a remembered one counts as one step.
@@ -47,6 +47,7 @@ export class Run {
         return query();
       } catch (thrown) {
         if (isStackOverflow(thrown)) this.walkAt(this.deepest ?? this.root);
+        else if (!(thrown instanceof JsonError)) this.walkAt(findUnreadable(this.root) ?? this.root);
         throw thrown;
       }
     });

@@ -1,6 +1,7 @@
 import { messagesOf, publicly, type Wording } from '../../../converters/support/public-wording.js';
 import { depthMessage } from '../../data/limits.js';
-import { JsonLimitError, JsonMappingError, type JsonError } from '../../errors/errors.js';
+import { stepToUnreadable, unreadableMessage } from '../../data/unreadable.js';
+import { JsonError, JsonLimitError, JsonMappingError } from '../../errors/errors.js';
 import { createIssue, type Position } from '../../errors/issue.js';
 import type { PathSegment } from '../../errors/path.js';
 import { report } from '../../errors/report.js';
@@ -57,12 +58,19 @@ export class Walk {
     this.containers[depth] = container;
   }
 
-  /** Runs the whole pass. The engine's stack may end before `maxDepth` does, and that is a limit too. */
+  /**
+   * Runs the whole pass. The engine's stack may end before `maxDepth` does, and that is a limit too. Any other exception
+   * came from a getter or a proxy in the document.
+   */
   run<T>(pass: () => T): T {
     try {
       return pass();
     } catch (thrown) {
-      if (!isStackOverflow(thrown)) throw thrown;
+      if (thrown instanceof JsonError) throw thrown;
+      if (!isStackOverflow(thrown)) {
+        this.path.push(...stepToUnreadable(this.containers[this.path.length], thrown));
+        this.fail('accessor', unreadableMessage(thrown), { cause: thrown });
+      }
       this.refuseCycle();
       this.fail(
         'max-depth',

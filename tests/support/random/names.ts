@@ -1,6 +1,17 @@
 import { uses, type Context } from './context.js';
 
-const ORDINARY = ['a', 'id', 'name', 'unitPrice', 'userID', 'sha256Hash', 'placedAt', 'n', 'value', 'items'];
+export const ORDINARY = [
+  'a',
+  'id',
+  'name',
+  'unitPrice',
+  'userID',
+  'sha256Hash',
+  'placedAt',
+  'n',
+  'value',
+  'items',
+];
 
 export const AWKWARD = [
   '0',

@@ -148,9 +148,10 @@ export class ArrayFraming<T> {
     const refuse = (message: Wording): never => {
       throw this.#lexer.errors.error('duplicate-key', message, path);
     };
-    if (seen?.has(key)) refuse(duplicateKeyMessage(key));
+    // This comes first, because no setting of `duplicateKeys` would help.
     if (this.#target.isFound && this.#target.isOnTheWay(path))
       refuse(publicly(`duplicate key ${quote(key)}`, '; the first one was already streamed'));
+    if (seen?.has(key)) refuse(duplicateKeyMessage(key));
     seen?.add(key);
   }
 
