@@ -1,4 +1,4 @@
-export const SUITES = ['core', 'text', 'startup', 'memory', 'migration', 'layouts'];
+export const SUITES = ['core', 'text', 'startup', 'memory', 'migration', 'layouts', 'constraints'];
 
 /**
  * A suite's module has:
