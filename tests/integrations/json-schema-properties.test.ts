@@ -17,6 +17,9 @@ const REPLACEMENTS = [
   'on',
   'NaN',
   'Read',
+  '😀😀😀',
+  'A@b.c',
+  3,
   [],
   [null],
   {},
@@ -71,10 +74,12 @@ const isBeyondAjv = (schema) => /"__proto__"|"":|\\ud[89a-f]/.test(JSON.stringif
 // The format `date-time` has four digits for the year.
 const hasFarDate = (text) => /"[+-]\d{6}-/.test(text);
 
-/** The limits that docs/json-schema.md lists: identity, which a union reports as no fit, and equal keys. */
-function cannotBeStated({ code, message }, input) {
+/** The limits that docs/json-schema.md lists: identity, which a union reports as no fit, and keys or items that read as equal. */
+function cannotBeStated({ code, message }, input, model) {
+  const mayBeRepeat =
+    /an array that fits none/.test(message) && /oneOrMany\(.*(entries|unique|setOf)/.test(String(model));
   const mayBeIdentity = code === 'reference' || (/fits none/.test(message) && /"\$(id|ref)"/.test(input));
-  return mayBeIdentity || /repeats|same key/.test(message);
+  return mayBeIdentity || mayBeRepeat || /repeats|same key|different items/.test(message);
 }
 
 test('Ajv accepts all that is written, under the output schema of each target', () => {
@@ -119,7 +124,9 @@ test('all that Ajv accepts under the input schema is read', () => {
           const input = JSON.stringify(root.document);
           const result = isAccepted && serializer.tryDeserialize(model.type, input);
           const issues =
-            result && !result.ok ? result.error.issues.filter((issue) => !cannotBeStated(issue, input)) : [];
+            result && !result.ok
+              ? result.error.issues.filter((issue) => !cannotBeStated(issue, input, model))
+              : [];
           if (issues.length > 0)
             throw new Error(`${input}\n${JSON.stringify(issues)}\n${JSON.stringify(schema)}`);
         }

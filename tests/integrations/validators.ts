@@ -15,9 +15,12 @@ const validators = {
   'draft-2020-12': withFormats(new Ajv2020(options)),
   'draft-07': withFormats(new Ajv(options)),
   'openapi-3.0': withFormats(new AjvDraft4(options)),
+  'openapi-3.1': withFormats(new Ajv2020(options)),
 };
 
-export const TARGETS = Object.keys(validators) as ('draft-2020-12' | 'draft-07' | 'openapi-3.0')[];
+export const TARGETS = Object.keys(validators) as (
+  'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'openapi-3.1'
+)[];
 
 /** Throws for a schema that its meta-schema refuses. */
 export function compile(schema, target = 'draft-2020-12') {

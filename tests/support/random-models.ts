@@ -2,8 +2,10 @@
 import fc from 'fast-check';
 import { fingerprint } from './fingerprint.js';
 import { argumentSort, classSort, genericClass, NAMINGS, PARAMETER } from './random/classes.js';
+import { constrainedCollectionSort, constrainedLeafSort } from './random/constrained.js';
 import { arraySort, containerSort, mapSort, nullableSort, recordSort } from './random/containers.js';
 import { ALL_FEATURES, uses, type Context, type Features } from './random/context.js';
+import { derivedSort } from './random/derived.js';
 import { leafSort } from './random/leaves.js';
 import { sourceOf, Values, type Sort } from './random/sort.js';
 import { Tape, tapes } from './random/tape.js';
@@ -34,6 +36,7 @@ const MAPPING_CHOICES = {
   omitNulls: [true],
   omitGetters: [true],
   coerce: [true],
+  checkConstraints: ['reading'],
   emptyAsAbsent: [true],
   nonFinite: ['string'],
   enums: [{ as: 'name' }, { as: 'name', naming: 'kebab-case' }],
@@ -77,6 +80,7 @@ function objectSort(context: Context, depth: number): Sort {
   const { tape, finished, generics } = context;
   const isEnough = context.classCount >= MOST_CLASSES;
   if (finished.length > 0 && (isEnough || tape.oneIn(3))) return tape.pick(finished);
+  if (uses(context, 'derivedClasses', 7)) return derivedSort(context, depth);
   if (!uses(context, 'generics', 5)) return classSort(context, depth);
   if (generics.length === 0 || !tape.oneIn(2)) generics.push(genericClass(context, depth));
   return tape.pick(generics)(argumentSort(context, depth - 1));
@@ -87,7 +91,9 @@ function anySort(context: Context, depth: number): Sort {
   if (context.hasParameter && tape.oneIn(4)) return PARAMETER;
   if (context.open.length > 0 && uses(context, 'recursion', 10)) return recursiveSort(context);
   const choice = depth > 0 ? tape.below(7) : 0;
-  if (choice < 4) return leafSort(context);
+  if (choice < 4) return uses(context, 'constraints', 5) ? constrainedLeafSort(context) : leafSort(context);
+  if (uses(context, 'constraints', 7))
+    return constrainedCollectionSort(context, () => anySort(context, depth - 1));
   const object = () => objectSort(context, depth - 1);
   return choice < 6
     ? containerSort(context, () => anySort(context, depth - 1), object)

@@ -197,6 +197,13 @@ export function classSort(context: Context, depth: number): Sort {
   return sort;
 }
 
+/** A new class to derive others from. */
+export function sourceClass(context: Context, depth: number): Blueprint {
+  return withParameter(context, false, () =>
+    finish({ ...startBlueprint(context), isSource: true }, context, depth),
+  );
+}
+
 /** A new generic class, as what gives its sort with an argument. */
 export function genericClass(context: Context, depth: number): (argument: Sort) => Sort {
   const blueprint = withParameter(context, true, () =>

@@ -10,11 +10,14 @@ import {
   oneOf,
   oneOrMany,
 } from 'jsonloom';
-import { recordOf, setOf, shape, tuple } from 'jsonloom';
+import { recordOf, setOf, shape, string, tuple } from 'jsonloom';
+import { constrainedLeafSort } from './constrained.js';
 import { uses, type Context } from './context.js';
-import { BIGINT, BOOLEAN, GUID, INT, ISO_DATE, NUMBER, someString, STATUS, STRING } from './leaves.js';
+import { BIGINT, BOOLEAN, built, GUID, INT, ISO_DATE, NUMBER, someString, STATUS, STRING } from './leaves.js';
 import { Names } from './names.js';
 import { put, sourceOf, type Sort, type Values } from './sort.js';
+
+const SHORT_KEY = built(string, [{ minLength: 1, maxLength: 2 }], (tape) => tape.pick(['a', '12', '😀é']));
 
 class Bag {
   readonly items: unknown[];
@@ -67,6 +70,7 @@ export function mapSort(context: Context, value: Sort): Sort {
     GUID,
     STATUS,
     ...exact,
+    ...(context.features.constraints ? [SHORT_KEY] : []),
     ...(as === 'entries' ? [BOOLEAN] : []),
   ]);
   const source = `mapOf(${key.source}, ${value.source}, { as: '${as}' })`;
@@ -157,6 +161,7 @@ function unionSort(context: Context, inner: () => Sort, object: () => Sort): Sor
   const options = tape.pick([
     () => [STRING, NUMBER],
     () => [INT, NUMBER, BOOLEAN, ISO_DATE],
+    () => (context.features.constraints ? [SHORT_KEY, constrainedLeafSort(context)] : [STRING, BOOLEAN]),
     () => [tupleSort([BOOLEAN]), tupleSort([BOOLEAN, NUMBER]), STRING],
     () => ['disc', 'box'].map((kind) => shapeSort(context, tape.list(2, inner), kind)),
     () => tape.shuffle([STRING, arraySort(inner()), tape.oneIn(3) ? recordSort(inner()) : object()]),
@@ -182,7 +187,7 @@ export function containerSort(context: Context, inner: () => Sort, object: () =>
     () => namedTupleSort(context, some()),
     () => shapeSort(context, some()),
     ...(context.features.layouts ? [() => oneOrManySort(inner())] : []),
-...(context.features.jsonStrings ? [() => jsonStringSort(inner())] : []),
+    ...(context.features.jsonStrings ? [() => jsonStringSort(inner())] : []),
     ...(context.features.unions ? [1, 2].map(() => () => unionSort(context, inner, object)) : []),
   ])();
 }

@@ -8,6 +8,9 @@ export const ALL_FEATURES = {
   converters: true,
   temporal: true,
   unions: true,
+  constraints: true,
+  /** `PartialType` and its kin. */
+  derivedClasses: true,
   /** Integers, `__proto__`, quotes, non-ASCII and very long names. */
   awkwardNames: true,
   /** `name`, `aliases`, `optional`, `default`, initial values, `omit`, `order` and `validate`. */

@@ -18,6 +18,8 @@ export interface Blueprint {
   hasExtension?: boolean;
   hasHooks?: boolean;
   isFrozen?: boolean;
+  /** It is only constructed for the initial values of a derived class, which is not counted among the calls. */
+  isSource?: boolean;
   isFlattened?: boolean;
   /** The properties that `new` takes. */
   parameters: string[];
@@ -94,7 +96,7 @@ export function defineClass(blueprint: Blueprint, context: Context): void {
     constructor(...args) {
       super();
       if (new.target !== type) return;
-      calls.push(`new ${name}`);
+      if (!blueprint.isSource) calls.push(`new ${name}`);
       initialise(this, blueprint, args);
     }
   };

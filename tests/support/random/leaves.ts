@@ -82,7 +82,7 @@ function leaf(source: string, type, make: (tape: Tape) => unknown, isNullable = 
   return { source, type, make: ({ tape }) => make(tape), isNullable };
 }
 
-function built(builder, args: unknown[], make: (tape: Tape) => unknown): Sort {
+export function built(builder, args: unknown[], make: (tape: Tape) => unknown): Sort {
   return leaf(`${builder.name}(${args.map(sourceOf).join(', ')})`, builder(...args), make);
 }
 
