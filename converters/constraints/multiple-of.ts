@@ -28,7 +28,7 @@ function multipleTest(step: number): (value: number) => boolean {
   return (value) => {
     const units = Math.round(value * scale);
     if (isUsualStep && Math.abs(units) < EXACT_UNITS)
-      return units / scale === value && units % stepUnits === 0;
+      return units / scale === value && Number.isInteger(units / stepUnits);
     return Number.isFinite(value) && isMultipleByDigits(value);
   };
 }

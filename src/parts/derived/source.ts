@@ -71,7 +71,8 @@ function memberField(
   const isComputed = !slot.assignable && !isArgument;
   const halves =
     member.access ?? descriptorOf(isStatic ? member.owner : (type.prototype as object), member.key);
-  const hasSetterAlone = halves?.set && !halves.get;
+  // An ORM may put a setter in the place of a field, which is written all the same.
+  const hasSetterAlone = halves?.set && !halves.get && member.kind !== 'field';
   const initial = (): Initial => initialValue(slot, isStatic ? { instance: member.owner } : makeSample());
   const options = {
     ...member.options,
