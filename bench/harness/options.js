@@ -6,7 +6,7 @@ export const USAGE = `Usage: npm run bench -- [DATA_DIR] [options]
 
   DATA_DIR           holds twitter.json, citm_catalog.json and canada.json, itself or in bench/;
                      without it, only the generated workloads run
-  --suite NAME       core (default), text, startup, memory, migration, layouts or stream
+  --suite NAME       core (default), text, startup, memory, migration, layouts, constraints or stream
   --workload A,B     only these workloads
   --operation A,B    only these operations, such as read-bytes
   --contender A,B    only these contenders, and the one that ratios are taken to
