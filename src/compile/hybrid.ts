@@ -28,10 +28,14 @@ export class HybridCodecs extends CodecRegistry {
     if (!this.#generated.has(model)) {
       const read = this.reader.functions.later(model);
       const write = this.writer.functions.later(model);
+      // The byte reader hands over a flattened member's values as already read, which only the codec understands.
+      const isFlattened = model.kind === 'object' && model.prefix !== undefined;
       // In a trial an issue is an answer, which generated code cannot give.
       this.#generated.set(model, {
         read: (plain, reading) =>
-          reading.isInTrial ? this.own(model).read(plain, reading) : resume(read, plain, reading),
+          reading.isInTrial || isFlattened
+            ? this.own(model).read(plain, reading)
+            : resume(read, plain, reading),
         write: (value, writing) =>
           writing.isInTrial ? this.own(model).write(value, writing) : resume(write, value, writing),
       });
