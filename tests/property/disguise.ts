@@ -29,7 +29,13 @@ export function disguiseInstances(value, tape: Tape) {
   if (!(isInstance || isPlain(value) || Array.isArray(value)) || Object.isFrozen(value)) return value;
   const keys = Object.keys(value).filter((key) => Object.getOwnPropertyDescriptor(value, key)!.writable);
   for (const key of keys) Object.defineProperty(value, key, { value: disguiseInstances(value[key], tape) });
-  if (isInstance) hide(value, keys, tape);
+  // On a prototype, a member named `constructor` would hide the class itself.
+  if (isInstance)
+    hide(
+      value,
+      keys.filter((key) => key !== 'constructor'),
+      tape,
+    );
   const mayHavePrivateFields = isInstance && /#\w/.test(String(Object.getPrototypeOf(value).constructor));
   return !mayHavePrivateFields && tape.oneIn(3) ? new Proxy(value, {}) : value;
 }

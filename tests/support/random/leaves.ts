@@ -157,7 +157,12 @@ export function leafSort(context: Context): Sort {
         each.pick(Object.values(Colour)),
       ),
     () => built(enumOf, [Access, { as: 'name', flags: true }], (each) => each.below(8)),
-    () => leaf('Uint8Array', Uint8Array, (each) => Uint8Array.from(each.list(5, () => each.below(256)))),
+    () =>
+      leaf('Uint8Array', Uint8Array, (each) => {
+        const bytes = each.list(5, () => each.below(256));
+        // No bytes are written as "", which `emptyAsAbsent` reads as absent.
+        return Uint8Array.from(bytes.length === 0 && context.options.emptyAsAbsent ? [0] : bytes);
+      }),
     () => leaf('URL', URL, (each) => new URL(`https://example.com/${each.pick(['', 'a?b=c#d', 'größe'])}`)),
     () => leaf('unknown()', unknown(), (each) => someJson(each, context), true),
     // It is read as plain data, so a container would come back with its `$id`, or with its keys renamed.
