@@ -4,7 +4,7 @@ import { messageOf } from '../../converters/support/wording.js';
 import { depthMessage } from '../data/limits.js';
 import type { Numeric } from '../data/numeric.js';
 import { stepToUnreadable, unreadableMessage } from '../data/unreadable.js';
-import { JsonModelError } from '../errors/errors.js';
+import { JsonLimitError, JsonModelError } from '../errors/errors.js';
 import type { PathSegment } from '../errors/path.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import type { ObjectModel } from '../model/types.js';
@@ -134,7 +134,8 @@ export class Walk {
         };
       unwound.add(value);
     }
-    if (thrown === HALT || thrown instanceof JsonModelError || isStackOverflow(thrown)) return thrown;
+    const isOurs = thrown === HALT || thrown instanceof JsonModelError || thrown instanceof JsonLimitError;
+    if (isOurs || isStackOverflow(thrown)) return thrown;
     this.cause ??= thrown;
     const segments = [...this.path.slice(0, this.depth), ...stepToUnreadable(value, thrown)];
     this.issues.push({ code: 'accessor', message: unreadableMessage(thrown), segments });

@@ -3,6 +3,9 @@ export function isStackOverflow(thrown: unknown): boolean {
   const { name, message } = (thrown ?? {}) as Partial<Error>;
   return (
     (name === 'RangeError' || name === 'InternalError') &&
-    /call stack|recursion|stack overflow/i.test(String(message))
+    // V8 aborts the process if it must compile a regular expression while the stack is nearly full, as it is here.
+    ['call stack', 'recursion', 'stack overflow'].some((words) =>
+      String(message).toLowerCase().includes(words),
+    )
   );
 }
