@@ -9,6 +9,7 @@ const aboveRows = [
   'json-object',
   'index',
   'mini',
+  'clone',
   'document',
   'describe',
   'schema',

@@ -138,7 +138,7 @@ type PrimitiveFor<Value> =
 type Converting<Value> = { fromJson(...args: never): Value };
 
 /** The types that read as a `Value`. What a thunk returns is not checked. */
-type TypeFor<Value> = unknown extends Value
+export type TypeFor<Value> = unknown extends Value
   ? JsonType
   : | PrimitiveFor<Value>
     | TypeDescriptor<Value>

@@ -49,6 +49,7 @@ const CHUNKS = {
   serializer: ['src/functions', 'src/json-object'],
   derived: ['src/parts/derived/index'],
   document: ['src/document/index'],
+  clone: ['src/clone/index'],
   integrations: ['src/describe/index', 'src/schema/export/index', 'src/integrations/standard-schema'],
 };
 

@@ -14,13 +14,13 @@ const CASES = [
     title: "The README's example from `jsonloom`",
     source: `export { ${README_IMPORTS} } from 'jsonloom';`,
     ceiling: 60,
-    unused: ['documents', 'derived', 'document', 'integrations'],
+    unused: ['documents', 'derived', 'document', 'integrations', 'clone', 'offset-date-time'],
   },
   {
     title: 'The same from `jsonloom/mini`',
     source: `export { ${README_IMPORTS} } from 'jsonloom/mini';`,
     ceiling: 25,
-    unused: ['text', 'routes', 'serializer'],
+    unused: ['text', 'routes', 'serializer', 'offset-date-time'],
   },
   {
     title: 'Only `JsonMember`, from `jsonloom`',

@@ -2,7 +2,7 @@
 import type { Infer, JsonType } from '../converters/types/json-type.js';
 import type { JsonOptions, JsonWriteOptions } from './engine/options.js';
 import type { JsonResult } from './engine/result.js';
-import { defaultSerializer } from './serializer.js';
+import { defaultSerializer, type TypeOfTarget } from './serializer.js';
 import type { JsonInput } from './text/input.js';
 
 /** JSON text. Throws a `JsonMappingError` for a value that does not fit its type. */
@@ -51,6 +51,13 @@ export function fromPlain<const T extends JsonType>(
  * Updates and returns `target`: only the members present, merging into nested instances and replacing
  * collections. All the input is checked before anything is assigned.
  */
-export function populate<T extends object>(target: T, input: JsonInput | object, options?: JsonOptions): T {
+export function populate<T extends object>(target: T, input: JsonInput | object, options?: JsonOptions): T;
+/** Updates the members that `type` declares: in plain state, in an instance, or among the static properties of a class. */
+export function populate<T extends object>(
+  target: T,
+  input: JsonInput | object,
+  options: JsonOptions & TypeOfTarget<T>,
+): T;
+export function populate(target: object, input: JsonInput | object, options?: JsonOptions): object {
   return defaultSerializer().populate(target, input, options);
 }

@@ -1,6 +1,7 @@
 import './reflection/index.js';
 
 export type { JsonAnnotations } from '../decorators/declaration.js';
+export { clone } from './clone/index.js';
 export * from './declarations.js';
 export type { MemberDescription, ObjectDescription, TypeDescription } from './describe/description.js';
 export { describe } from './describe/index.js';

@@ -1,9 +1,11 @@
 import { isObject } from '../converters/support/values.js';
 import type { Infer, JsonType } from '../converters/types/json-type.js';
+import type { TypeFor } from '../decorators/signatures.js';
 import { plainOf } from './data/plain-of.js';
-import { checkInput, checkPlain, checkValue, isInput, refuseTarget } from './engine/arguments.js';
+import { checkInput, checkPlain, checkTypeOption, checkValue, isInput } from './engine/arguments.js';
 import { CONFIGURATION, configurationOf } from './engine/internals.js';
 import type { JsonOptions, JsonWriteOptions } from './engine/options.js';
+import { planForPopulating } from './engine/populate-target.js';
 import { readInput, writeBytes, writeText } from './engine/documents.js';
 import { parseInput, readInto, readPlain } from './engine/read.js';
 import { resultOf, type JsonResult } from './engine/result.js';
@@ -11,6 +13,11 @@ import { RootConfiguration } from './engine/root.js';
 import { writePlain } from './engine/write.js';
 import { usageError } from './errors/report.js';
 import type { JsonInput } from './text/input.js';
+
+/** A type whose values have some of the target's properties. A class is also the type of its own static members. */
+export type TypeOfTarget<Target> = {
+  readonly type: NoInfer<TypeFor<Partial<Target>> | Extract<Target, JsonType>>;
+};
 
 let strict: JsonSerializer | undefined;
 let web: JsonSerializer | undefined;
@@ -104,10 +111,18 @@ export class JsonSerializer {
    * Updates and returns `target`: only the members present, merging into nested instances and replacing
    * collections. All the input is checked before anything is assigned.
    */
-  populate<T extends object>(target: T, input: JsonInput | object, options?: JsonOptions): T {
-    const { engine, settings } = this[CONFIGURATION].forReading(options);
-    const plan = isObject(target) ? engine.planForValue(target) : undefined;
-    if (plan?.model.kind !== 'object' && plan?.model.kind !== 'hierarchy') refuseTarget(target);
+  populate<T extends object>(target: T, input: JsonInput | object, options?: JsonOptions): T;
+  /** Updates the members that `type` declares: in plain state, in an instance, or among the static properties of a class. */
+  populate<T extends object>(target: T, input: JsonInput | object, options: JsonOptions & TypeOfTarget<T>): T;
+  populate(
+    target: object,
+    input: JsonInput | object,
+    options?: JsonOptions & { readonly type?: unknown },
+  ): object {
+    checkTypeOption(options);
+    const { type, ...others } = isObject(options) && 'type' in options ? options : { type: undefined };
+    const { engine, settings } = this[CONFIGURATION].forReading(type === undefined ? options : others);
+    const plan = planForPopulating(engine, target, type);
     const source = isInput(input) ? parseInput(plan, input, settings) : { plain: plainOf(input) };
     readInto(plan.checkReadable(), target, source, settings);
     return target;

@@ -42,8 +42,3 @@ export function checkTypeOption(options: { readonly type?: unknown } | undefined
   if (isObject(options) && options.type === undefined && 'type' in options)
     throw modelError('the type', [`the type: ${UNDEFINED_TYPE}`]);
 }
-
-export function refuseTarget(target: unknown): never {
-  const hint = typeof target === 'function' ? '; to make a new instance use deserialize(type, input)' : '';
-  throw usageError(`populate updates an instance of a class that has members, got ${kindOf(target)}${hint}`);
-}

@@ -39,7 +39,7 @@ export function defaultMaker({ default: given }: JsonMemberOptions): (() => unkn
 function partsOf(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value;
   if (isMap(value) || isSet(value) || isBytes(value)) return [...value];
-  return isPlainObject(value) || isOffsetDateTime(value) ? Object.entries(value!) : undefined;
+  return isPlainObject(value) ? Object.entries(value) : undefined;
 }
 
 /** Whether leaving `value` out loses nothing, given that `standard` is read in its place. */
@@ -47,6 +47,7 @@ export function equalsDefault(value: unknown, standard: unknown): boolean {
   if (Object.is(value, standard)) return true;
   // Under fake timers, two dates may differ in their prototypes.
   if (isDate(standard)) return isDate(value) && Object.is(value.getTime(), standard.getTime());
+  if (isOffsetDateTime(standard)) return isOffsetDateTime(value) && String(value) === String(standard);
   const expected = partsOf(standard);
   const actual = expected && partsOf(value);
   if (!actual || Object.getPrototypeOf(value) !== Object.getPrototypeOf(standard)) return false;

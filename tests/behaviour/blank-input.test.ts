@@ -108,6 +108,19 @@ describe('emptyAsAbsent', () => {
     expect(read(Page, '{"size":""}', options).size).toBe(20);
   });
 
+  test('applies at a key path and in a flattened member, which is absent if all its keys are blank', () => {
+    const type = shape({
+      size: { type: shape({ width: Number, height: Number }), flatten: true, optional: true },
+      parent: { type: nullable(Number), keyPath: ['tree', 'parent'] },
+    });
+    expect(read(type, '{"width":"","height":"","tree":{"parent":""}}', options)).toStrictEqual({
+      parent: null,
+    });
+    expect(codes(readError(type, '{"width":1,"height":"","tree":{"parent":""}}', options))).toEqual([
+      'missing $.height',
+    ]);
+  });
+
   test('populate leaves a blank member as it is', () => {
     const since = new Date(0);
     const search = Object.assign(new Search(), { page: 4, since });

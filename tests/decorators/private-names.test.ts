@@ -1,5 +1,5 @@
 // Only standard decorators can stand on a `#private` name.
-import { JsonMember, OmitType } from 'jsonloom';
+import { clone, JsonMember, OmitType, populate } from 'jsonloom';
 import { modelFindings, read, readIssues, write } from '../support/routes.js';
 
 class Vault {
@@ -61,4 +61,9 @@ test('a derived class has it as a public field without the #', () => {
   }
   expect({ ...read(OmitType(Safe, []), '{}') }).toEqual({ code: 1 });
   expect(modelFindings(OmitType(Double, []))[0]).toContain('two members of Double the property code');
+});
+
+test('clone copies them, and populate refuses them for a target that cannot have them', () => {
+  expect(clone(read(Vault, '{"pinCode":4,"by":"bank"}')).secrets).toEqual([4, 'bank', 8]);
+  expect(() => populate({}, '{}', { type: Vault })).toThrow('Vault.#pinCode is private');
 });

@@ -356,3 +356,11 @@ describe('moving a class at a time', () => {
     expect(run).toThrow(message);
   });
 });
+
+test('clone copies an annotated class as the adapter writes and reads it', () => {
+  const serializer = new JsonSerializer({ annotations: [classTransformer()] });
+  const original = serializer.fromPlain(builds['emitted metadata'].Line, line);
+  const [copy, same] = jsonloom.clone([original, original], { serializer });
+  expect(copy).toStrictEqual(original);
+  expect([copy === original, copy === same]).toEqual([false, true]);
+});

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { deserialize, serialize } from 'jsonloom';
+import { clone, JsonSerializer, deserialize, serialize } from 'jsonloom';
 import { fingerprint } from '../support/fingerprint.js';
 import { randomModels, runs } from '../support/random-models.js';
 import { Tape, tapes } from '../support/random/tape.js';
@@ -52,4 +52,16 @@ test('constructors, setters, hooks and converters run once for each value', () =
     expect(count(written, /^before/)).toBe(count(read, /^after/));
   });
   fc.assert(property, runs(50));
+});
+
+test('a clone is equal, shares what the value shares, and shares nothing with it', () => {
+  const property = fc.property(randomModels({}, { references: 'preserve' }), ({ type, value, options }) => {
+    const print = (each) => fingerprint(each, { identity: true });
+    const expected = print(value);
+    const copy = clone(value, { type, serializer: new JsonSerializer(options) });
+    expect([print(copy), print(value)]).toEqual([expected, expected]);
+    const objectCount = (each) => print(each).match(/&\d+ /g)?.length ?? 0;
+    expect(objectCount([value, copy]) - 1).toBe(2 * objectCount(value));
+  });
+  fc.assert(property, runs(100));
 });
