@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { clone, JsonSerializer, deserialize, serialize } from 'jsonloom';
+import { clone, JsonExtensionData, JsonObject, JsonSerializer, deserialize, serialize } from 'jsonloom';
 import { fingerprint } from '../support/fingerprint.js';
 import { randomModels, runs } from '../support/random-models.js';
 import { Tape, tapes } from '../support/random/tape.js';
@@ -20,6 +20,29 @@ test('what is written reads back equal on every route, however it is spaced and 
     }
   });
   fc.assert(property, runs(120));
+});
+
+test('extension data comes back as it came, at any depth and however its numbers are spelled', () => {
+  @JsonObject()
+  class Open {
+    @JsonExtensionData() extra = {};
+  }
+  const { json } = fc.letrec<{ json: string }>((tie) => ({
+    json: fc.oneof(
+      { maxDepth: 3 },
+      fc.stringMatching(/^-?(0|[1-9]\d{0,20})(\.\d{1,25})?([eE][+-]?\d{1,2})?$/),
+      fc.constantFrom('null', 'true', '"1.0"', '-0', '1e-400'),
+      fc.array(tie('json'), { maxLength: 3 }).map((items) => `[${items}]`),
+      fc
+        .array(tie('json'), { maxLength: 3 })
+        .map((values) => `{${values.map((value, at) => `"k${at}":${value}`)}}`),
+    ),
+  }));
+  const property = fc.property(json, (value) => {
+    const text = `{"unknown":${value}}`;
+    for (const [, run] of readRoutes(Open, text)) expect(write(run())).toBe(text);
+  });
+  fc.assert(property, runs(100));
 });
 
 test('shared and circular values keep their identity, even once the keys are in another order', () => {

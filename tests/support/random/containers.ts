@@ -155,11 +155,39 @@ function shapeSort(context: Context, sorts: Sort[], kind?: string): Sort {
   });
 }
 
-/** No two of its options read the same JSON as different values. */
+/** Shapes that each have the members of the one before and one more, in any order, and perhaps inside containers. */
+function overlappingShapes(context: Context, inner: () => Sort): Sort[] {
+  const { tape } = context;
+  const members = [inner(), inner(), ...tape.list(1, inner)].map((sort, index) => ({
+    key: `m${index}`,
+    sort,
+  }));
+  const wrap = tape.pick([(sort) => sort, arraySort, recordSort, (sort) => tupleSort([sort])]);
+  const shapes = members.map((_, last) => {
+    const own = members.slice(0, last + 1);
+    const table = (of) => Object.fromEntries(own.map(({ key, sort }) => [key, of(sort)]));
+    const source = `shape({ ${own.map(({ key, sort }) => `${key}: ${sort.source}`).join(', ')} })`;
+    const sorts = own.map(({ sort }) => sort);
+    return holding(sorts, source, shape(table((sort) => sort.type)), (values) =>
+      table((sort) => sort.make(values)),
+    );
+  });
+  return tape.shuffle(shapes.map((sort) => wrap(sort)));
+}
+
+/** Only a `bigint` that no double holds tells itself from a number. */
+const ROUNDED_BIGINT: Sort = {
+  ...BIGINT,
+  make: ({ tape }) => tape.pick([2n ** 53n + 1n, -(2n ** 63n) + 1n, 10n ** 30n + 1n]),
+};
+
+/** Its options may overlap, but no two of them write different values as the same JSON. */
 function unionSort(context: Context, inner: () => Sort, object: () => Sort): Sort {
   const { tape } = context;
   const options = tape.pick([
     () => [STRING, NUMBER],
+    () => overlappingShapes(context, inner),
+    () => (context.features.exactNumbers ? [NUMBER, ROUNDED_BIGINT] : [NUMBER, BOOLEAN]),
     () => [INT, NUMBER, BOOLEAN, ISO_DATE],
     () => (context.features.constraints ? [SHORT_KEY, constrainedLeafSort(context)] : [STRING, BOOLEAN]),
     () => [tupleSort([BOOLEAN]), tupleSort([BOOLEAN, NUMBER]), STRING],
