@@ -34,8 +34,15 @@ export function isBytes(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || builtInTag(value) === 'Uint8Array';
 }
 
+const HUGE_INDEX = 2 ** 30;
+
 /** Sets an own key. Plain assignment of `__proto__` would set the prototype instead. */
 export function setOwn(target: PlainObject, key: string, value: unknown): void {
+  // For a lone key such as "999", V8 makes room for every index below it, unless the object has once had a huge index.
+  if (key.length < 5 && key < ':' && +key > 32 && !(+key - 1 in target) && !(HUGE_INDEX in target)) {
+    target[HUGE_INDEX] = 0;
+    delete target[HUGE_INDEX];
+  }
   if (key !== '__proto__') target[key] = value;
   else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }

@@ -17,6 +17,8 @@ export function mapItems(
   const { issueCount } = walk;
   for (let index = 0; index < items.length; index++) {
     result.push(walk.at(index, 'length' in codecs ? codecs[index] : codecs, items[index]));
+    // A trial records no issues, so `maxIssues` would never end it.
+    if (walk.issueCount > issueCount && walk.isInTrial) break;
   }
   return walk.issueCount === issueCount ? result : INVALID;
 }

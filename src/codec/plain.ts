@@ -4,7 +4,7 @@ import { listChoices } from '../../converters/support/wording.js';
 import type { JsonKind } from '../model/analysis.js';
 import { isHiddenFraction } from '../data/hidden-fractions.js';
 import { JsonNumber } from '../data/json-number.js';
-import { isContainer } from '../data/containers.js';
+import { DEPTH_CHECKED, isContainer } from '../data/containers.js';
 import { candidateKeys, hasValueAt } from '../data/properties.js';
 import type { Codec, Reading } from './codec.js';
 import type { INVALID, Walk } from './walk.js';
@@ -52,7 +52,7 @@ export function failAmbiguous(keys: readonly string[], target: string, walk: Wal
 /** Stands in for the codec of a value that nothing reads, which must still respect `maxDepth`. */
 export const ignored: Codec = {
   read(plain: unknown, reading: Reading): undefined {
-    if (!isContainer(plain)) return;
+    if (!isContainer(plain) || DEPTH_CHECKED in plain) return;
     reading.checkDepth();
     if (Array.isArray(plain)) {
       for (let index = 0; index < plain.length; index++)

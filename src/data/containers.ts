@@ -2,6 +2,9 @@ import { isPlainObject, type PlainObject } from '../../converters/support/values
 
 export type Container = unknown[] | PlainObject;
 
+/** A container has this key if its parser has held all that is in it to `maxDepth`. */
+export const DEPTH_CHECKED = /* @__PURE__ */ Symbol('depth checked');
+
 export function isContainer(value: unknown): value is Container {
   return Array.isArray(value) || isPlainObject(value);
 }

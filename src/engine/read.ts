@@ -1,5 +1,6 @@
 import { GAVE_UP } from '../compile/compiler.js';
 import type { HierarchyModel, ObjectModel } from '../model/types.js';
+import { parseIfLarge } from '../parts/large-input.js';
 import { populate } from '../parts/populate/index.js';
 import { decodeInput } from '../text/decode.js';
 import type { JsonInput } from '../text/input.js';
@@ -13,13 +14,14 @@ import type { Plan } from './plan.js';
 
 export function parseInput(plan: Plan, input: JsonInput, settings: CallSettings): Source {
   const text = decodeInput(input, settings);
+  const large = parseIfLarge(text, plan.model, settings, plan.codecs.references.keepsIdentity);
   // Only its literal tells `1e999`, which is an error, from JSON5's `Infinity`.
-  const isNative = suitsNative(settings) && !plan.needsLiteralsOf(text);
+  const isNative = !large && suitsNative(settings) && !plan.needsLiteralsOf(text);
   return {
-    plain: isNative ? parseNative(text, settings) : parseText(text, 'literal', settings),
+    plain: large ?? (isNative ? parseNative(text, settings) : parseText(text, 'literal', settings)),
     locate(issues) {
       // `JSON.parse` has no limit on depth. Ours refuses the same text as it does on every other route.
-      if (issues[0].code === 'max-depth') parseText(text, 'double', settings);
+      if (isNative && issues[0].code === 'max-depth') parseText(text, 'double', settings);
       return locate(
         text,
         issues.map((issue) => issue.segments),

@@ -54,6 +54,16 @@ export class Tokenizer extends NumberScanner {
     return this.steps.slice(0, this.state === BETWEEN_ITEMS ? -1 : undefined);
   }
 
+  /** Moves a new tokenizer to a value, or to a key, in a text that is known to be well formed. */
+  startAt(offset: number, isKey: boolean): this {
+    this.offset = offset;
+    if (isKey) {
+      this.steps.push('');
+      this.state = BETWEEN_ITEMS;
+    }
+    return this;
+  }
+
   next(): Token {
     let code = this.peek();
     this.start = this.offset;

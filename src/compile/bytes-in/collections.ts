@@ -34,13 +34,13 @@ export function tupleBody(items: readonly Code[], unit: Unit): Code {
     return items;`;
 }
 
-/** Reads the entries into `record`. */
+/** Reads the entries into `record`. `setOwn` takes the keys that need care: `__proto__`, and what may be a small index. */
 export function recordStatements(value: Code, unit: Unit): Code {
   return `walk.position++;
     const record = {};
     if (!${unit.call(take, 'walk', CLOSE_OBJECT)}) do {
       const name = ${unit.call(readName, 'walk')}, value = ${value};
-      if (name === '__proto__') ${unit.call(setOwn, 'record', 'name', 'value')};
+      if (name === '__proto__' || (name.length < 5 && name < ':')) ${unit.call(setOwn, 'record', 'name', 'value')};
       else record[name] = value;
     } while (${unit.call(hasMore, 'walk', CLOSE_OBJECT)});`;
 }

@@ -3,11 +3,11 @@ import type { Codec } from '../../codec/codec.js';
 import { ABSENT } from '../../codec/object/absence.js';
 import { isSkipped } from '../../codec/object/match-keys.js';
 import { AlreadyRead } from '../../codec/object/read-members.js';
-import type { LiteralsTest } from '../../model/analysis.js';
+import { isNamed } from '../../model/layout.js';
 import type { MemberModel, ObjectModel, TypeModel } from '../../model/types.js';
 import { isAbsentIfEmpty } from '../../parts/empty-as-absent.js';
 import { LETTER_N, QUOTE } from '../characters.js';
-import { readByCodec } from '../hand-over.js';
+import { giveUp, readByCodec } from '../hand-over.js';
 import { buildInstance, variableOf } from '../instance-reading.js';
 import { literal, type Code, type Unit } from '../unit.js';
 
@@ -15,7 +15,7 @@ import { peek, readNull, type Cursor } from './cursor.js';
 import { EXPECTING, hasText, takesText } from './expected-text.js';
 import { END, firstKey, nextKey, OTHER, SKIP, StringTable } from './keys.js';
 import { tagChecker } from './tags.js';
-import { readPlain, skipValue } from './values.js';
+import { readPlain, skipValue, type ParseContainer } from './values.js';
 
 /** The value of a member whose key was there with a `null` or `""` that counts as absent. It still beats a near key. */
 const NULLED = Symbol('nulled');
@@ -39,10 +39,10 @@ function keepOther(
   others: PlainObject = {},
   cursor: Cursor,
   depth: number,
-  needsLiterals: LiteralsTest,
+  parse: ParseContainer,
 ): PlainObject {
   const { key } = cursor;
-  setOwn(others, key, readPlain(cursor, depth, needsLiterals));
+  setOwn(others, key, readPlain(cursor, depth, parse));
   return others;
 }
 
@@ -103,7 +103,7 @@ function fieldCases(fields: readonly Field[]): Code {
 export function objectBody(
   model: ObjectModel,
   codec: Codec,
-  needsLiterals: LiteralsTest,
+  parse: ParseContainer,
   readValue: ReadValue,
   unit: Unit,
 ): Code {
@@ -115,6 +115,12 @@ export function objectBody(
   );
   const absent = unit.constant(ABSENT);
   const finish = `return ${unit.call(finisher(members, codec), `[${members.map(variableOf).join(', ')}]`, 'others', 'walk', 'depth')};`;
+  // An unknown key that is refused ends the reading at once, so that millions of them are not collected first.
+  const { layout } = model;
+  const refusal =
+    layout.refusesUnknown && !layout.keepsUnknown
+      ? `if (!${unit.call(isNamed, unit.constant(layout), 'walk.key')}) ${unit.call(giveUp)};`
+      : '';
   const clearNulls = members
     .filter((member) => member.nullIsAbsent || isAbsentIfEmpty(member))
     .map(variableOf)
@@ -126,7 +132,7 @@ export function objectBody(
       switch (field) {
         ${fieldCases(fields)}
         case ${SKIP}: ${unit.call(skipValue, 'walk', 'depth + 1')}; break;
-        default: others = ${unit.call(keepOther, 'others', 'walk', 'depth + 1', unit.constant(needsLiterals))};
+        default: ${refusal} others = ${unit.call(keepOther, 'others', 'walk', 'depth + 1', unit.constant(parse))};
       }
     }
     ${model.creators.length > 1 ? finish : `if (others !== undefined) ${finish}\n${clearNulls.join('\n')}\n${buildInstance(model, unit)}`}`;

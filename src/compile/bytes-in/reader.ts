@@ -1,4 +1,4 @@
-import { jsonKindsOf, literalsTestOf, type JsonKind, type LiteralsTest } from '../../model/analysis.js';
+import { jsonKindsOf, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
 import { hasTagAsKey } from '../../parts/tags/tag.js';
 import { mayCrossIfEmpty, mayCrossKinds, optionsFor } from '../../parts/union/by-kind.js';
@@ -30,7 +30,7 @@ import { readBigInt, readNumber, readUnlessHidden } from './numbers.js';
 import { objectBody } from './objects.js';
 import { readString } from './strings.js';
 import { keyFinder, tagFinder } from './tags.js';
-import { readPlain } from './values.js';
+import { containerParser, readPlain, type ParseContainer } from './values.js';
 
 export type ReadFunction = (cursor: Cursor, depth: number) => unknown;
 
@@ -142,16 +142,15 @@ export class ByteReader {
     return `(${branches.join('')}${this.#viaPlain(model, depth, unit)})`;
   }
 
-  #needsLiterals(model: TypeModel): LiteralsTest {
-    return literalsTestOf(model, this.plain.codecs.settings.coerce);
+  #parserFor(model: TypeModel): ParseContainer {
+    return containerParser(model, this.plain.codecs.settings.coerce);
   }
 
   /** The way for all that is rare: parse the value, and go on by the plain route, which is generated if it comes to that. */
   #readerViaPlain(model: TypeModel): ReadFunction {
-    let exact: LiteralsTest | undefined;
+    const parse = this.#parserFor(model);
     const read = this.plain.functions.later(model);
-    return (cursor, depth) =>
-      read(readPlain(cursor, depth, (exact ??= this.#needsLiterals(model))), cursor, depth);
+    return (cursor, depth) => read(readPlain(cursor, depth, parse), cursor, depth);
   }
 
   #viaPlain(model: TypeModel, depth: Code, unit: Unit): Code {
@@ -206,7 +205,7 @@ export class ByteReader {
         return `${recordStatements(inner(model.value), unit)}
           return ${unit.call(readByCodec, unit.constant(keysOnlyCodec(model, codecs)), 'record', 'walk', 'depth')};`;
       case 'object':
-        return objectBody(model, codecs.own(model), this.#needsLiterals(model), inner, unit);
+        return objectBody(model, codecs.own(model), this.#parserFor(model), inner, unit);
       case 'hierarchy':
         return this.#hierarchyBody(model, unit);
     }

@@ -37,9 +37,7 @@ export function tagFinder(known: readonly Tag[], discriminator: string): Finder 
     let index = OTHER;
     if (key !== END)
       index =
-        peek(cursor) === QUOTE
-          ? tags.read(cursor)
-          : (indexes.get(readPlain(cursor, depth + 1, () => false)) ?? OTHER);
+        peek(cursor) === QUOTE ? tags.read(cursor) : (indexes.get(readPlain(cursor, depth + 1)) ?? OTHER);
     cursor.lookedAhead += cursor.position - start;
     cursor.position = start;
     return index;
@@ -51,12 +49,7 @@ export function tagChecker(tagging: Tagging): (cursor: Cursor, depth: number) =>
   const tags = new StringTable((text) => (isTagOf(tagging, text) ? 0 : OTHER));
   return (cursor, depth) => {
     const isSame =
-      peek(cursor) === QUOTE
-        ? tags.read(cursor) === 0
-        : isTagOf(
-            tagging,
-            readPlain(cursor, depth, () => false),
-          );
+      peek(cursor) === QUOTE ? tags.read(cursor) === 0 : isTagOf(tagging, readPlain(cursor, depth));
     if (!isSame) giveUp();
   };
 }

@@ -1,5 +1,7 @@
 // Values that no generated code reads: those that are passed over, and those that a codec is to be given.
-import type { LiteralsTest } from '../../model/analysis.js';
+import { literalsTestOf, type LiteralsTest } from '../../model/analysis.js';
+import type { TypeModel } from '../../model/types.js';
+import { parseIfLarge } from '../../parts/large-input.js';
 import { decodeWhole } from '../../text/decoders.js';
 import { parseText } from '../../text/parser.js';
 import {
@@ -44,8 +46,21 @@ export function skipValue(cursor: Cursor, depth: number): void {
   else skipNumber(cursor);
 }
 
-/** Reads the next value as plain data. */
-export function readPlain(cursor: Cursor, depth: number, needsLiterals: LiteralsTest): unknown {
+/** Parses the text of an array or an object. */
+export type ParseContainer = (text: string, cursor: Cursor) => unknown;
+
+/** The cheapest parser whose result this model reads as it would the bytes. */
+export function containerParser(model: TypeModel, coerce: boolean): ParseContainer {
+  let needsLiterals: LiteralsTest | undefined;
+  return (text, { textSettings }) =>
+    parseIfLarge(text, model, textSettings, false) ??
+    ((needsLiterals ??= literalsTestOf(model, coerce))(text)
+      ? parseText(text, 'literal', textSettings)
+      : JSON.parse(text));
+}
+
+/** Reads the next value as plain data. Where only a scalar will do, it gives up at a container. */
+export function readPlain(cursor: Cursor, depth: number, parse: ParseContainer = giveUp): unknown {
   const first = peek(cursor);
   if (first === QUOTE) return readString(cursor);
   if (first === LETTER_T) return readTrue(cursor);
@@ -54,6 +69,5 @@ export function readPlain(cursor: Cursor, depth: number, needsLiterals: Literals
   if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) return readExactNumber(cursor);
   const start = cursor.position;
   skipValue(cursor, depth);
-  const text = decodeWhole(cursor.bytes.subarray(start, cursor.position), 'utf-8');
-  return needsLiterals(text) ? parseText(text, 'literal', cursor.textSettings) : JSON.parse(text);
+  return parse(decodeWhole(cursor.bytes.subarray(start, cursor.position), 'utf-8'), cursor);
 }
