@@ -8,7 +8,7 @@ import { outcomeOf, warmUp } from './outcomes.js';
 import { disguiseData, disguiseInstances } from './disguise.js';
 
 // An `$id` is only ever an own key, and a proxy would be another object than the one that it stands for.
-const MODELS = randomModels({ references: false, textOptions: false }, { emptyAsAbsent: false });
+const MODELS = randomModels({ references: false, textOptions: false });
 
 /** Shrinking a model together with its disguise takes minutes. */
 const unshrunk = (count: number) => ({ ...runs(count), endOnFailure: true });

@@ -1,31 +1,42 @@
+import { cached } from '../../../converters/support/cached.js';
 import { foldCase, setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { candidateKeys, hasValueAt } from '../../data/properties.js';
 import type { Layout } from '../../model/layout.js';
 import type { Reading } from '../codec.js';
 
+/** The names and aliases of the members that are read. */
+const readNamesOf = /* @__PURE__ */ cached(({ read }: Layout) =>
+  read.flatMap(({ name, aliases }) => [name, ...aliases]),
+);
+
+function addIfHidden(key: string, plain: PlainObject, keys: string[], reading: Reading): void {
+  try {
+    if (!keys.includes(key) && hasValueAt(plain, key)) keys.push(key);
+  } catch (thrown) {
+    reading.caught(thrown, 'accessor', 'the getter', key);
+  }
+}
+
 /**
  * The keys of the input that have a value: its own enumerable ones, and any other that would fill a member. The rest of
  * an instance's getters are not run, since they may be computed, or load a relation.
  */
-export function keysOf(plain: PlainObject, { names, foldedNames }: Layout, reading: Reading): string[] {
-  const own = Object.keys(plain);
-  const keys = own.filter((key) => plain[key] !== undefined);
-  const addIfHidden = (key: string): void => {
-    try {
-      if (!Object.prototype.propertyIsEnumerable.call(plain, key) && hasValueAt(plain, key)) keys.push(key);
-    } catch (thrown) {
-      reading.caught(thrown, 'accessor', 'the getter', key);
-    }
-  };
-  // Most input has its keys in the model's order, which spares asking the object about each.
-  let next = 0;
-  for (const [key, { member }] of names) {
-    if (key === own[next]) next++;
-    else if (member?.reads) addIfHidden(key);
+export function keysOf(plain: PlainObject, layout: Layout, reading: Reading): string[] {
+  const keys: string[] = [];
+  for (const key in plain) {
+    if (Object.prototype.hasOwnProperty.call(plain, key) && plain[key] !== undefined) keys.push(key);
   }
-  for (const key of Object.getPrototypeOf(plain) === Object.prototype ? [] : candidateKeys(plain)) {
-    const near = names.has(key) ? undefined : foldedNames.get(foldCase(key));
-    if (near?.some(({ member }) => member?.reads && !keys.includes(member.name))) addIfHidden(key);
+  // Most input has its keys in the model's order, which spares searching for each.
+  let next = 0;
+  for (const name of readNamesOf(layout)) {
+    if (name === keys[next]) next++;
+    else addIfHidden(name, plain, keys, reading);
+  }
+  if (Object.getPrototypeOf(plain) === Object.prototype) return keys;
+  for (const key of candidateKeys(plain)) {
+    const near = layout.names.has(key) ? undefined : layout.foldedNames.get(foldCase(key));
+    if (near?.some(({ member }) => member?.reads && !keys.includes(member.name)))
+      addIfHidden(key, plain, keys, reading);
   }
   return keys;
 }

@@ -1,5 +1,5 @@
 import { publicly } from '../../../converters/support/public-wording.js';
-import { foldCase, type PlainObject } from '../../../converters/support/values.js';
+import { foldCase, isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import { quote, suggest } from '../../../converters/support/wording.js';
 import type { Layout, Name } from '../../model/layout.js';
 import type { MemberModel, ObjectModel } from '../../model/types.js';
@@ -146,6 +146,8 @@ export function matchKeys(model: ObjectModel, plain: PlainObject, reading: Readi
   const keys = keysOf(plain, model.layout, reading);
   const match = matchOf(model, keys, reading);
   reading.observer?.onObjectRead(model, keys.length, match.unread);
-  for (const key of match.unread) if (typeof plain[key] === 'object') reading.at(key, ignored, plain[key]);
+  // What else an instance holds is its own business, and may well have cycles.
+  for (const key of isPlainObject(plain) ? match.unread : [])
+    if (typeof plain[key] === 'object') reading.at(key, ignored, plain[key]);
   return match;
 }

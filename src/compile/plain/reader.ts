@@ -30,20 +30,37 @@ function skipsOtherKeys(model: ObjectModel, plain: PlainObject, reading: Reading
 }
 
 /**
- * Looks for a key that is no exact name. Counting would not do, since a member may come from a property that is not
- * enumerable. Each key is first compared with the name that follows the previous one, which it mostly is.
+ * Leaves an object to the codec if it has another key that means something. Counting the keys is enough where all
+ * members are there and others are ignored. Elsewhere a member that is not enumerable could hide such a key, so each is
+ * looked at: first against the key that followed the previous one last time, which it mostly is.
  */
 function checkOfKeys(model: ObjectModel, leave: Code, unit: Unit): Code {
-  const { markers, read } = model.layout;
-  const names = [...markers.filter(({ value }) => value !== undefined), ...read].map(({ name }) => name);
-  const cases = names.map((name, index) => `case ${literal(name)}: next = ${index + 1}; continue;`);
-  return `let next = 0;
-    for (const key in value) {
-      if (key === ${unit.constant(names)}[next++]) continue;
+  const { markers, read, keepsUnknown, refusesUnknown } = model.layout;
+  const ownMarkers = markers.filter(({ value, member }) => value !== undefined && !member);
+  const names = [...new Set([...ownMarkers, ...read].map(({ name }) => name))];
+  const nextKey = unit.constant([...names, names[0]]);
+  const nextPlace = unit.constant(Int32Array.from([...names.keys(), 0], (index) => index + 1));
+  const cases = names.map((name, index) => `case ${literal(name)}: place = ${index + 1}; break;`);
+  const skipsOthers = unit.call(skipsOtherKeys, unit.constant(model), 'value', 'walk', 'depth');
+  const isComplete = [
+    `${!keepsUnknown && !refusesUnknown}`,
+    ...ownMarkers.map(({ name }) => `${ownProperty(unit, 'value', name)} !== undefined`),
+    ...read.map((member) => `${variableOf(member)} !== undefined`),
+  ];
+  return `let hasOthers = false, last = 0;
+    if (${isComplete.join(' && ')}) {
+      let keyCount = 0;
+      for (const key in value) keyCount++;
+      hasOthers = keyCount !== ${names.length};
+    } else for (const key in value) {
+      if (key === ${nextKey}[last]) { last = ${nextPlace}[last]; continue; }
+      let place = 0;
       switch (key) { ${cases.join('\n')} }
-      if (${unit.call(skipsOtherKeys, unit.constant(model), 'value', 'walk', 'depth')}) break;
-      ${leave}
-    }`;
+      if (place === 0) { hasOthers = true; break; }
+      ${nextKey}[last] = key;
+      last = ${nextPlace}[last] = place;
+    }
+    if (hasOthers && !${skipsOthers}) ${leave}`;
 }
 
 /** Generates the checks that turn the result of `JSON.parse` into instances. */

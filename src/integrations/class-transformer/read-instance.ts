@@ -1,5 +1,5 @@
 import { publicly } from '../../../converters/support/public-wording.js';
-import type { PlainObject } from '../../../converters/support/values.js';
+import { isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import { quote, suggest } from '../../../converters/support/wording.js';
 import type { Class } from '../../../converters/types/json-type.js';
 import { lineageOf } from '../../../decorators/store.js';
@@ -137,7 +137,7 @@ export function instanceReader(type: Class, mapper: Mapper): Codec['read'] {
           reading,
         );
       } else if (rule === 'refuse') refuse(key, reading);
-      else if (typeof given === 'object') reading.at(key, ignored, given);
+      else if (typeof given === 'object' && isPlainObject(plain)) reading.at(key, ignored, given);
     }
     return exposedCount;
   }

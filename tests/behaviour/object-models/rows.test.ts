@@ -142,6 +142,13 @@ test('a getter that fills no member is neither run, refused nor kept', () => {
   expect(readPlain(Open, new Row())).toEqual({ name: 'a', rest: {} });
 });
 
+test('what else an instance holds may have cycles', () => {
+  const options = { include: [] };
+  options.include.push({ parent: options });
+  const row = Object.assign(inherited({ name: 'a' }), { options });
+  expect(readPlain(Person, row)).toEqual({ name: 'a' });
+});
+
 test('a getter that throws is an issue', () => {
   class Row {
     name = 'a';
