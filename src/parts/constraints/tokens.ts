@@ -41,9 +41,9 @@ class Tokens {
     return `#${this.#count++}`;
   }
 
-  #numbered<Key>(tokens: Map<Key, string>, key: Key): string {
-    let token = tokens.get(key);
-    if (!token) tokens.set(key, (token = this.#fresh()));
+  #identityOf(value: unknown): string {
+    let token = this.#identities.get(value);
+    if (!token) this.#identities.set(value, (token = this.#fresh()));
     return token;
   }
 
@@ -52,32 +52,48 @@ class Tokens {
     if (value === INVALID) return this.#fresh();
     if (typeof value === 'string') return `"${value.length}:${value}`;
     if (isNumeric(value)) return canonicalNumber(value);
-    if (Object(value) !== value) return String(value);
-    return isDate(value) ? `@${value.getTime()}` : this.#numbered(this.#identities, value);
+    if (!isObject(value) && typeof value !== 'function') return String(value);
+    return isDate(value) ? `@${value.getTime()}` : this.#identityOf(value);
   };
 
   /** The token of a value by all that it holds. An object whose contents cannot be seen equals only itself. */
   readonly deep = (value: unknown): string => {
-    if (!isObject(value) || isNumeric(value)) return this.shallow(value);
-    let token = this.#ofObject.get(value);
-    if (token) return token;
+    if (!isObject(value) || isNumeric(value) || value instanceof Date) return this.shallow(value);
+    const known = this.#ofObject.get(value);
+    if (known) return known;
     // A value that leads back to itself meets this token there.
-    this.#ofObject.set(value, (token = this.shallow(value)));
+    const token = this.#fresh();
+    this.#ofObject.set(value, token);
     const contents = this.#contentsOf(value);
-    if (contents) this.#ofObject.set(value, (token = this.#numbered(this.#ofContents, contents)));
-    return token;
+    if (!contents) return token;
+    const earlier = this.#ofContents.get(contents);
+    if (earlier) this.#ofObject.set(value, earlier);
+    else this.#ofContents.set(contents, token);
+    return earlier ?? token;
   };
 
+  #listed(start: string, items: Iterable<unknown>): string {
+    let contents = start;
+    for (const item of items) contents += `${this.deep(item)},`;
+    return contents;
+  }
+
   #contentsOf(value: object): string | undefined {
+    if (Array.isArray(value)) return this.#listed('[', value);
     if (isPlainObject(value)) {
-      const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-      return `{${keys.sort().map((key) => this.shallow(key) + this.deep(value[key]))}`;
+      let contents = '{';
+      for (const key of Object.keys(value).sort())
+        if (value[key] !== undefined) contents += `${this.shallow(key)}${this.deep(value[key])},`;
+      return contents;
     }
-    if (Array.isArray(value) || COLLECTIONS.includes(value.constructor?.name))
-      if (builtInTag(value) !== 'Object') return `[${Array.from(value as Iterable<unknown>, this.deep)}`;
-    if (builtInTag(value) === 'URL') return `<${String(value)}`;
+    const tag = builtInTag(value);
+    if (tag === 'Date') return this.shallow(value);
+    if (tag === 'URL') return `<${String(value)}`;
+    // A subclass may hold more than its items.
+    if (tag !== 'Object' && COLLECTIONS.includes(value.constructor.name))
+      return this.#listed('[', value as Iterable<unknown>);
     const members = membersRead(value, this.resolver);
-    return members && `(${members.map(this.deep)}`;
+    return members && this.#listed('(', members);
   }
 }
 
