@@ -4,11 +4,15 @@ const BATCH_MS = 1;
 /** The last result, kept where the optimizer cannot prove it unused. */
 export const sink = { result: undefined };
 
-/** Gives a function that calls `run` on the `inputs` in turn for `time` ms, and returns `{ ms }` a call. */
+/**
+ * Gives a function that calls `run` on the `inputs` in turn for `time` ms. It returns the time of a call, by the clock
+ * (`ms`) and as the processor time of all the process's threads (`cpuMs`).
+ */
 export function sampler({ run, inputs }) {
   let batch = 1;
   let next = 0;
   return (time) => {
+    const usageAtStart = process.cpuUsage();
     const start = performance.now();
     let calls = 0;
     let elapsed;
@@ -22,7 +26,8 @@ export function sampler({ run, inputs }) {
       // Short calls run in batches, so that reading the clock is not part of their time.
       if ((elapsed / calls) * batch < BATCH_MS) batch *= 2;
     } while (elapsed < time);
-    return { ms: elapsed / calls };
+    const { user, system } = process.cpuUsage(usageAtStart);
+    return { ms: elapsed / calls, cpuMs: (user + system) / 1000 / calls };
   };
 }
 

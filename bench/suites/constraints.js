@@ -7,7 +7,7 @@ import { assertSame } from '../workloads/check.js';
 import { makeOrders } from '../workloads/orders.js';
 import { seeded } from '../workloads/random.js';
 
-export const defaults = { rounds: 9, time: 150 };
+export const defaults = { rounds: 15, time: 200 };
 export const peers = ['zod', 'class-transformer', 'class-validator'];
 
 const COUNT = 2000;
@@ -73,6 +73,9 @@ export async function load({ operation, contender }) {
   return { run, inputs: [input] };
 }
 
+/** The difference to be seen is smaller than what other processes add to the time by the clock. */
+const timeOf = (result) => figure(result, 'cpuMs');
+
 export function tables(results) {
   const measured = distinct(results, 'operation');
   const resultOf = (operation, contender) => matching(results, { operation, contender })[0];
@@ -80,8 +83,8 @@ export function tables(results) {
     contenders[contender][0],
     ...measured.flatMap((operation) => {
       const result = resultOf(operation, contender);
-      const ratio = figure(result) / figure(resultOf(operation, BASELINE));
-      return [shown(result, figure(result), asTime), shown(result, ratio, asRatio)];
+      const ratio = timeOf(result) / timeOf(resultOf(operation, BASELINE));
+      return [shown(result, timeOf(result), asTime), shown(result, ratio, asRatio)];
     }),
   ]);
   return {
