@@ -26,16 +26,17 @@ function innerTypesOf(form: TypeForm): readonly unknown[] {
   );
 }
 
-/** Whether a type's meaning depends on the generic arguments around it. */
-function mentionsParameter(type: unknown, seen = new Set<unknown>()): boolean {
-  if (seen.has(type) || isClass(type)) return false;
+/** The type parameters that a type's meaning depends on. */
+export function parameterNamesIn(type: unknown, seen = new Set<unknown>()): string[] {
+  if (seen.has(type) || isClass(type)) return [];
   seen.add(type);
-  const mentions = (inner: unknown): boolean => mentionsParameter(inner, seen);
-  if (typeof type === 'function') return mentions((type as () => unknown)());
-  if (!isObject(type)) return false;
-  if (isConverter(type)) return mentions(type.wire);
+  const namesIn = (inner: unknown): string[] => parameterNamesIn(inner, seen);
+  if (typeof type === 'function') return namesIn((type as () => unknown)());
+  if (!isObject(type)) return [];
+  if (isConverter(type)) return namesIn(type.wire);
   const form = formOf(type);
-  return form?.kind === 'parameter' || (form ? innerTypesOf(form) : Object.values(type)).some(mentions);
+  if (form?.kind === 'parameter') return [form.name];
+  return (form ? innerTypesOf(form) : Object.values(type)).flatMap(namesIn);
 }
 
 function scopeWith(bindings: Scope['bindings'], outer: Scope, root: Scope): Scope {
@@ -51,7 +52,7 @@ function scopeWith(bindings: Scope['bindings'], outer: Scope, root: Scope): Scop
     ...emptyScope(),
     bindings,
     nesting: outer.nesting + 1,
-    affects: mentionsParameter,
+    affects: (type) => parameterNamesIn(type).length > 0,
   });
 }
 

@@ -13,9 +13,9 @@ function holding(name: string, values: readonly unknown[]): Schema {
 }
 
 /** The tags that a class is read with, or can be written with. */
-function possibleTags(model: HierarchyModel, variant: ObjectModel, { io }: Context): Tag[] {
+function possibleTags(model: HierarchyModel, variant: ObjectModel, { io, isConcise }: Context): Tag[] {
   const tags = tagsOf(model, variant);
-  return io === 'input' || variant.tagging?.member ? tags : tags.slice(0, 1);
+  return (io === 'input' && !isConcise) || variant.tagging?.member ? tags : tags.slice(0, 1);
 }
 
 function otherTags({ variants }: HierarchyModel, variant: ObjectModel): Tag[] {
@@ -58,7 +58,7 @@ function envelopeSchema(
 }
 
 function variantSchema(model: HierarchyModel, variant: ObjectModel, context: Context): Schema {
-  const isTagImplied = context.io === 'input' && variant === model.own;
+  const isTagImplied = context.io === 'input' && !context.isConcise && variant === model.own;
   let schema: Schema;
   if (model.envelope) schema = envelopeSchema(model, variant, isTagImplied, context);
   else schema = isTagImplied ? objectSchema(variant, context, { isTagImplied }) : context.refer(variant);
@@ -97,7 +97,7 @@ function withoutDiscriminants(
 }
 
 export function unionSchema({ options }: ModelOf<'union'>, context: Context): Schema {
-  if (context.io === 'output') return anyOf(options.map(context.schemaOf));
+  if (context.io === 'output' || context.isConcise) return anyOf(options.map(context.schemaOf));
   const discriminants = options.flatMap(discriminantsOf);
   return anyOf(
     options.map((option) => {

@@ -18,7 +18,7 @@ function isNamed(model: TypeModel): boolean {
 }
 
 /** Such as `Order`, or `Page_Order` for a generic class. It needs no escaping in a reference. */
-function baseName(model: TypeModel): string {
+export function baseName(model: TypeModel): string {
   if (!isNamed(model)) return 'Recursive';
   const typeArguments = 'scope' in model ? [...model.scope.bindings.values()] : [];
   const name = [model, ...typeArguments].map(typeName).join('_');
@@ -29,13 +29,14 @@ export class Definitions implements Context {
   readonly #names = new Map<TypeModel, string>();
   readonly #taken = new Set<string>();
   readonly #open = new Set<TypeModel>();
-  readonly settings: MappingSettings;
+  settings: MappingSettings;
   readonly references: ReferenceSchemas;
 
   constructor(
     readonly io: Context['io'],
     readonly codecs: Codecs,
     readonly converterContext: Context['converterContext'],
+    readonly isConcise = false,
   ) {
     this.settings = codecs.settings;
     this.references = referenceSchemas(this.settings.references, io);
@@ -54,7 +55,8 @@ export class Definitions implements Context {
 
   /** A tagged class that has no subclass is that class, unless its tag may be left out. */
   #essenceOf(model: TypeModel): TypeModel {
-    if (model.kind !== 'hierarchy' || this.io === 'input' || !model.own || model.envelope) return model;
+    const isTagOptional = this.io === 'input' && !this.isConcise;
+    if (model.kind !== 'hierarchy' || isTagOptional || !model.own || model.envelope) return model;
     return variantsOf(model).length === 1 ? model.own : model;
   }
 

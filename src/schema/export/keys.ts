@@ -25,10 +25,10 @@ function anyCase(name: string): string {
 export function caseGuard(
   names: readonly string[],
   allowed: readonly string[],
-  { settings }: Context,
+  { settings, isConcise }: Context,
 ): Schema {
   const guarded = names.filter((name) => name.toUpperCase() !== foldCase(name));
-  if (settings.caseSensitive || guarded.length === 0) return {};
+  if (isConcise || settings.caseSensitive || guarded.length === 0) return {};
   const folded = new Set(guarded.map(foldCase));
   const exact = [...new Set(allowed)].filter((name) => folded.has(foldCase(name)));
   const pattern = `^(?:${guarded.map(anyCase).join('|')})$`;

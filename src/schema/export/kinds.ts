@@ -18,7 +18,8 @@ function numberSchema(model: TypeModel, context: Context): Schema {
   return nonFinite === 'null' && context.io === 'output' ? anyOf([number, NULL]) : number;
 }
 
-function intSchema(keywords: Schema): Schema {
+function intSchema(keywords: Schema, { isConcise }: Context): Schema {
+  if (isConcise) return { type: 'integer', ...keywords };
   const { minimum = -Infinity, maximum = Infinity } = keywords as { minimum?: number; maximum?: number };
   return {
     type: 'integer',
@@ -28,11 +29,13 @@ function intSchema(keywords: Schema): Schema {
   };
 }
 
-function exactSchema({ kind, as }: ModelOf<'bigint' | 'decimal'>, { io }: Context): Schema {
+function exactSchema({ kind, as }: ModelOf<'bigint' | 'decimal'>, { io, isConcise }: Context): Schema {
   const number = { type: kind === 'bigint' ? 'integer' : 'number' };
   const text = { type: 'string', pattern: kind === 'bigint' ? '^-?(0|[1-9]\\d*)$' : NUMBER_TEXT };
-  if (io === 'input') return anyOf([number, text]);
-  return as === 'string' ? text : number;
+  if (io === 'input' && !isConcise) return anyOf([number, text]);
+  if (as === 'string') return text;
+  // Without this format, a generated client would hold it in 32 bits.
+  return isConcise && kind === 'bigint' ? { ...number, format: 'int64' } : number;
 }
 
 function tupleSchema({ items }: ModelOf<'tuple'>, context: Context): Schema {
@@ -73,7 +76,7 @@ export function expand(model: TypeModel, context: Context): Schema {
     case 'number':
       return numberSchema(model, context);
     case 'int':
-      return intSchema(constraintKeywords(model, context));
+      return intSchema(constraintKeywords(model, context), context);
     case 'bigint':
     case 'decimal':
       return exactSchema(model, context);

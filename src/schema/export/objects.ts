@@ -32,6 +32,7 @@ function isAlwaysThere(member: MemberModel, { io }: Context): boolean {
 
 function memberField(member: MemberModel, context: Context): Field {
   const isInput = context.io === 'input';
+  const isLenient = isInput && !context.isConcise;
   const isRequired = isAlwaysThere(member, context);
   const value = valueSchema(member, context);
   const notes = Object.entries({
@@ -41,9 +42,9 @@ function memberField(member: MemberModel, context: Context): Field {
     writeOnly: !member.writes || member.isDeclaredSetter || undefined,
   });
   return {
-    names: isInput ? [...new Set([member.name, ...member.aliases])] : [member.name],
+    names: isLenient ? [...new Set([member.name, ...member.aliases])] : [member.name],
     schema: {
-      ...(isInput && member.nullIsAbsent && !isRequired ? anyOf([value, NULL]) : value),
+      ...(isLenient && member.nullIsAbsent && !isRequired ? anyOf([value, NULL]) : value),
       ...Object.fromEntries(notes.filter(([, note]) => note !== undefined)),
       ...statedKeywords(member, context),
     },
@@ -61,7 +62,7 @@ function tagField(model: ObjectModel, tagging: Tagging, isImplied: boolean, cont
   const isInput = context.io === 'input';
   const isMapped = member && (isInput ? member.reads : member.writes);
   const held = isMapped ? memberField(member, context) : undefined;
-  let schema = valuesSchema([tag, ...(isInput || held ? aliases : [])]);
+  let schema = valuesSchema([tag, ...((isInput && !context.isConcise) || held ? aliases : [])]);
   if (isFallback) {
     const isRefused = isInput && isClosed(model.layout) && !isNamed(model.layout, discriminator);
     const anyTag = isInput ? anyOf([{ type: 'string' }, { type: 'number' }]) : {};
@@ -84,7 +85,9 @@ function markerField(
     case 'discriminator':
       if (!model.tagging!.isInEnvelope) return tagField(model, model.tagging!, isTagImplied, context);
       // The reader puts the envelope's tag under this key, so the input must leave it free.
-      return context.io === 'input' ? { names: [marker.name], schema: NOTHING, isRequired: false } : [];
+      return context.io === 'input' && !context.isConcise
+        ? { names: [marker.name], schema: NOTHING, isRequired: false }
+        : [];
     case 'version':
       // Older versions are read too, but only their migrations know what they hold.
       return {
@@ -141,7 +144,7 @@ function memberFields(model: ObjectModel, context: Context): { fields: Field[]; 
 function otherKeys(model: ObjectModel, fields: readonly Field[], context: Context): Schema {
   const { layout } = model;
   if (context.io === 'output')
-    return layout.keepsUnknown || (model.class && context.settings.runtimeTypes)
+    return context.isConcise || layout.keepsUnknown || (model.class && context.settings.runtimeTypes)
       ? {}
       : { additionalProperties: false };
   if (isClosed(layout)) return { additionalProperties: false };

@@ -10,6 +10,11 @@ export type Schema = Readonly<Record<string, unknown>>;
 /** What the schema of one type is made with. */
 export interface Context {
   readonly io: 'input' | 'output';
+  /**
+   * Describes only what a client should send and may expect, for readers and client generators. It leaves out what
+   * reading merely tolerates, such as aliases, and the rules that guard against input which no client means to send.
+   */
+  readonly isConcise?: boolean;
   readonly settings: MappingSettings;
   readonly codecs: Codecs;
   readonly converterContext: ConverterContext;

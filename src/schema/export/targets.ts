@@ -44,7 +44,7 @@ const NOT_IN_OPENAPI = [
   'else',
 ];
 
-function mapValues(table: object, change: (value: unknown, key: string) => unknown): PlainObject {
+export function mapValues(table: object, change: (value: unknown, key: string) => unknown): PlainObject {
   return Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value, key)]));
 }
 
@@ -137,22 +137,26 @@ const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
   'openapi-3.1': { header: {}, definitions: '$defs', adapt: (schema) => schema },
 };
 
+/** A copy in which `change` has replaced each schema, the innermost first. It may alter what it is given. */
+export function mapSchema(schema: unknown, change: (schema: PlainObject) => PlainObject): unknown {
+  const inner = (each: unknown): unknown => mapSchema(each, change);
+  if (Array.isArray(schema)) return schema.map(inner);
+  if (!isPlainObject(schema)) return schema;
+  return change(
+    mapValues(schema, (value, keyword) => {
+      if (TABLES.includes(keyword)) return mapValues(value as object, inner);
+      return SUBSCHEMAS.includes(keyword) ? inner(value) : copyOf(value);
+    }),
+  );
+}
+
 export function documentFor(
   target: JsonSchemaTarget,
   root: Schema,
   definitions: readonly [string, Schema][],
 ): PlainObject {
   const dialect = DIALECTS[target];
-  function rewrite(schema: unknown): unknown {
-    if (Array.isArray(schema)) return schema.map(rewrite);
-    if (!isPlainObject(schema)) return schema;
-    return dialect.adapt(
-      mapValues(schema, (value, keyword) => {
-        if (TABLES.includes(keyword)) return mapValues(value as object, rewrite);
-        return SUBSCHEMAS.includes(keyword) ? rewrite(value) : copyOf(value);
-      }),
-    );
-  }
+  const rewrite = (schema: unknown): unknown => mapSchema(schema, dialect.adapt);
   const table = mapValues(Object.fromEntries(definitions), rewrite);
   // An empty table stands in for them, so that a root that is only a `$ref` is seen to have a sibling.
   const document = { ...root, ...(definitions.length > 0 && { [dialect.definitions]: {} }) };
