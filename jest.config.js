@@ -34,7 +34,7 @@ export default {
       useDefineForClassFields: false,
     }),
   ],
-  // JsonModule needs a running NestJS, so examples/servers tests it.
-  collectCoverageFrom: ['{src,decorators,converters}/**/*.ts', '!src/integrations/nest/module/**'],
+  // JsonModule and createDocument need a running NestJS, so examples/servers tests them.
+  collectCoverageFrom: ['{src,decorators,converters}/**/*.ts', '!src/integrations/{nest/module,swagger}/**'],
   coverageThreshold: { global: { lines: 95 } },
 };

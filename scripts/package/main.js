@@ -7,9 +7,9 @@ import { inProject, install, installPacked, pack } from '../support/project.js';
 import { check, entries, manifest, root, run, runNode } from '../support/run.js';
 import { checkTypes } from './types.js';
 
-const PEERS = ['@nestjs/common@12.7.2', 'rxjs@7.8.2', 'class-transformer@0.5.1'];
+const PEERS = ['@nestjs/common@12.7.2', '@nestjs/swagger@12.1.3', 'rxjs@7.8.2', 'class-transformer@0.5.1'];
 const names = entries.map(({ name }) => name);
-const withoutPeers = names.filter((name) => !/\/(nest|class-transformer)$/.test(name));
+const withoutPeers = names.filter((name) => !/\/(nest|swagger|class-transformer)$/.test(name));
 
 function runBin(name, ...args) {
   return run(join(root, 'node_modules/.bin', name), args, root);

@@ -54,7 +54,7 @@ export function JsonQuery(type: JsonType): ParameterDecorator;
  */
 export function JsonQuery(
   name: string,
-  type: JsonType | Pick<ShapeMember, 'type' | 'optional' | 'default' | 'description'>,
+  type: JsonType | Pick<ShapeMember, 'type' | 'optional' | 'default' | 'description' | 'examples'>,
 ): ParameterDecorator;
 export function JsonQuery(first: unknown, second?: unknown): ParameterDecorator {
   return typeof first === 'string'
@@ -71,7 +71,7 @@ export function JsonQuery(first: unknown, second?: unknown): ParameterDecorator 
  */
 export function JsonParam(
   name: string,
-  type: JsonType | Pick<ShapeMember, 'type' | 'optional' | 'default' | 'description'>,
+  type: JsonType | Pick<ShapeMember, 'type' | 'optional' | 'default' | 'description' | 'examples'>,
 ): ParameterDecorator {
   if (typeof name !== 'string')
     throw usageError(`@JsonParam takes a name and a type, got ${kindOf(name)} first`);
