@@ -1,12 +1,10 @@
 import type { JsonConverter } from './converter.js';
 import { checkSettings, configurable } from './support/configurable.js';
-import { interned } from './support/intern.js';
 import { choice, type Rule } from './support/option-rules.js';
 import { failWith, publicly } from './support/public-wording.js';
 import { isMap, isObject } from './support/values.js';
 import { kindOf, show } from './support/wording.js';
-import { bareArrayOf, recordOf, tuple } from './types/builders.js';
-import type { Infer, JsonType } from './types/json-type.js';
+import type { JsonType } from './types/json-type.js';
 
 type AnyMap = Map<unknown, unknown>;
 type Entry = [key: unknown, value: unknown];
@@ -24,8 +22,8 @@ const MAP_CLASS: Rule = {
   accepts: (value) => typeof value === 'function' && isMap(value.prototype),
 };
 
-function mapConverter(key: JsonType, value: JsonType, options: MapOptions): JsonConverter<AnyMap, Entry[]> {
-  const wire = options?.as === 'entries' ? bareArrayOf(tuple(key, value)) : recordOf(value, { key });
+/** The converter behind `mapOf`. `wire` reads as a list of entries. */
+export function mapConverter(wire: JsonType, options: MapOptions): JsonConverter<AnyMap, Entry[]> {
   return configurable({ wire }, () => {
     checkSettings('mapOf', options, { as: choice('object', 'entries'), class: MAP_CLASS });
     const MapClass = options.class ?? Map<unknown, unknown>;
@@ -50,24 +48,4 @@ function mapConverter(key: JsonType, value: JsonType, options: MapOptions): Json
       },
     };
   });
-}
-
-/** A subclass of `Map`. Two keys of the input that read as the same key are an error. */
-export function mapOf<
-  const K extends JsonType,
-  const V extends JsonType,
-  Instance extends Map<Infer<K>, Infer<V>>,
->(
-  key: K,
-  value: V,
-  options: MapOptions<Instance> & { readonly class: unknown },
-): JsonConverter<Instance, [Infer<K>, Infer<V>][]>;
-/** A `Map`. Two keys of the input that read as the same key are an error. */
-export function mapOf<const K extends JsonType, const V extends JsonType>(
-  key: K,
-  value: V,
-  options?: MapOptions<Map<Infer<K>, Infer<V>>>,
-): JsonConverter<Map<Infer<K>, Infer<V>>, [Infer<K>, Infer<V>][]>;
-export function mapOf(key: JsonType, value: JsonType, options: MapOptions = {}): JsonConverter {
-  return interned(mapOf, [key, value, options], mapConverter);
 }

@@ -1,8 +1,16 @@
 import type { Class } from '../converters/types/json-type.js';
 import { isPlainObject } from '../converters/support/values.js';
 import { memberOptionsOf, type JsonObjectOptions } from './options.js';
-import { openRecord } from './store.js';
-import { registerTagged } from './tagged.js';
+import { lineageOf, openRecord, registry } from './store.js';
+
+/** A tagged class registers with its ancestors, which is how a hierarchy knows its classes. */
+function registerTagged(type: Class): void {
+  for (const ancestor of lineageOf(type).slice(1)) {
+    if (registry.used.has(ancestor)) registry.revision++;
+    const subclasses = registry.taggedSubclasses.get(ancestor) ?? new Set<Class>();
+    registry.taggedSubclasses.set(ancestor, subclasses.add(type));
+  }
+}
 
 /** Records a class's options. The public decorator wraps this to install `toJSON`, which needs a serializer. */
 export function recordObject(type: Class, options: JsonObjectOptions): void {

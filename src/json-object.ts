@@ -1,8 +1,9 @@
 // The class decorator lives above the serializer, because the `toJSON` that it installs needs one.
 import type { JsonObjectOptions } from '../decorators/options.js';
+import { replaceEarlierVersions } from '../decorators/reload.js';
 import type { MemberTable } from '../decorators/signatures.js';
 import { defineWithRoles, type RoleOptions } from './engine/define-roles.js';
-import { objectDecorator, TO_JSON_SETTINGS, type Decorated } from './engine/define.js';
+import { objectDecorator, TO_JSON_SETTINGS, type Decorated, type Definer } from './engine/define.js';
 import { configurationOf } from './engine/internals.js';
 import type { JsonOptions } from './engine/options.js';
 import { RootConfiguration } from './engine/root.js';
@@ -18,11 +19,13 @@ function plainForToJson(instance: object): unknown {
   return writePlain(engine.planForValue(instance), instance, settings, false).plain;
 }
 
+const DEFINER: Definer = { toPlain: plainForToJson, onRecorded: replaceEarlierVersions };
+
 /** Makes a class a model. Its members and options are inherited, and a subclass may override them. */
 export function JsonObject(target: Decorated, context?: unknown): void;
 export function JsonObject(options?: JsonObjectOptions): (target: Decorated, context?: unknown) => void;
 export function JsonObject(targetOrOptions?: Decorated | JsonObjectOptions): unknown {
-  return objectDecorator(targetOrOptions, plainForToJson);
+  return objectDecorator(targetOrOptions, DEFINER);
 }
 
 /** Does what the decorators do, for plain JavaScript and the classes of other packages. Returns the class. */
@@ -37,6 +40,6 @@ export function defineJsonObject<
     readonly members?: MemberTable<Type['prototype']>;
   } & RoleOptions<Type['prototype'], Extension, After, Before>,
 ): Type {
-  defineWithRoles(type, options, plainForToJson);
+  defineWithRoles(type, options, DEFINER);
   return type;
 }

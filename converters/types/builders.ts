@@ -1,57 +1,6 @@
-import type { SchemaKeywords } from '../converter.js';
-import { ANYTHING, choice } from '../support/option-rules.js';
-import { isObject, isPlainObject } from '../support/values.js';
-import { kindOf } from '../support/wording.js';
-import { described, invalidType, refusedOptions, type TypeExtras } from './form.js';
+import { choice } from '../support/option-rules.js';
+import { described, refusedOptions, type TypeExtras } from './form.js';
 import type { Infer, JsonType, TypeDescriptor } from './json-type.js';
-
-/** A member of a `shape` that has options. */
-export interface ShapeMember {
-  /** Required, since a shape has no field to infer it from. */
-  readonly type: JsonType;
-  /** May be absent. Default: `false`. */
-  readonly optional?: boolean;
-  /** The JSON name. Default: the key, under the serializer's `naming`. */
-  readonly name?: string;
-  /** Other names accepted on reading. */
-  readonly aliases?: readonly string[];
-  /** The members of this object stand among the shape's own in JSON, each with `prefix` before its JSON name. */
-  readonly flatten?: boolean | { readonly prefix?: string };
-  /** The keys that lead to the value in nested JSON objects, in place of a `name`. */
-  readonly keyPath?: readonly string[];
-  /** A value or a function, used when the member is absent. */
-  readonly default?: unknown;
-  /** Under `references: 'preserve'`, writes its arrays without `$id` and `$values`, as a C# `T[]` needs. */
-  readonly bareArrays?: boolean;
-  /** Goes into the exported JSON Schema. */
-  readonly description?: string;
-  /** Examples for the exported JSON Schema: JSON, or values such as a `Date` that the member's type writes. */
-  readonly examples?: readonly unknown[];
-  /** Marks it as deprecated in the exported JSON Schema. */
-  readonly deprecated?: boolean;
-  /** Further keywords for the exported JSON Schema. They are not enforced. */
-  readonly schema?: SchemaKeywords;
-}
-
-type MemberValue<Member> = Member extends JsonType
-  ? Infer<Member>
-  : Member extends { readonly type: infer Type }
-    ? Infer<Type>
-    : never;
-type MayBeAbsent<Member> = Member extends { readonly default: unknown }
-  ? false
-  : Member extends { readonly optional: infer Optional }
-    ? Optional
-    : false;
-type OptionalKeys<Members> = {
-  [Key in keyof Members]: true extends MayBeAbsent<Members[Key]> ? Key : never;
-}[keyof Members];
-type Merged<T> = { [Key in keyof T]: T[Key] } & {};
-type ShapeValue<Members> = Merged<
-  { [Key in Exclude<keyof Members, OptionalKeys<Members>>]: MemberValue<Members[Key]> } & {
-    [Key in OptionalKeys<Members>]?: MemberValue<Members[Key]>;
-  }
->;
 
 /** The options of `bigint()` and `decimal()`. */
 export interface ExactNumberOptions {
@@ -62,40 +11,6 @@ export interface ExactNumberOptions {
 /** What the public `arrayOf(item)` gives. The converters use this, which brings no constraints into a bundle. */
 export function bareArrayOf<const T extends JsonType>(item: T): TypeDescriptor<Infer<T>[]> {
   return described({ kind: 'array', item });
-}
-
-/**
- * An object whose keys have a type too, which must be written as a string or a number. Such a key need not be a
- * property name, so the object is read as the list of its entries. It is the wire type for a converter of maps.
- */
-export function recordOf<const T extends JsonType, const K extends JsonType>(
-  value: T,
-  options: { readonly key: K },
-): TypeDescriptor<[Infer<K>, Infer<T>][]>;
-/** An object with any keys. Every key is data, `__proto__` included. */
-export function recordOf<const T extends JsonType>(value: T): TypeDescriptor<Record<string, Infer<T>>>;
-export function recordOf(value: JsonType, options?: { readonly key: JsonType }): TypeDescriptor {
-  // As the callback of `map`, this function is given an index, which is no options.
-  if (!isObject(options)) return described({ kind: 'record', value });
-  return (
-    refusedOptions('recordOf', options, { key: ANYTHING }) ??
-    described({ kind: 'pairs', key: options.key, value })
-  );
-}
-
-/** An array of exactly this length. */
-export function tuple<const Items extends readonly JsonType[]>(
-  ...items: Items
-): TypeDescriptor<{ -readonly [Index in keyof Items]: Infer<Items[Index]> }> {
-  return described({ kind: 'tuple', items });
-}
-
-/** A plain object, for interfaces and anonymous types. A member is a type, or `{ type, optional: true }`. */
-export function shape<const Members extends Readonly<Record<string, JsonType | ShapeMember>>>(
-  members: Members,
-): TypeDescriptor<ShapeValue<Members>> {
-  if (!isPlainObject(members)) return invalidType(`shape() takes a table of members, got ${kindOf(members)}`);
-  return described({ kind: 'shape', members });
 }
 
 /** Also allows `null`. The member must still be present, unless it is `optional`. */

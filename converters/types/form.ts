@@ -17,6 +17,9 @@ export interface TypeExtras {
   readonly createCodec?: ((model: never, codecs: never) => unknown) | undefined;
 }
 
+/** Gives the model of a form. Like `createCodec`, it is in a bundle only if the builder is. */
+type Resolve = (form: never, context: never, scope: never, where: string) => unknown;
+
 /** The types that have no other type inside. Each is its own model. */
 export type LeafForm =
   | { readonly kind: 'string'; readonly trim?: boolean; readonly case?: 'lower' | 'upper' }
@@ -46,7 +49,11 @@ export type TypeForm = TypeExtras &
     /** A JSON object whose keys have a type. Its value is an array of `[key, value]` pairs. */
     | { readonly kind: 'pairs'; readonly key: unknown; readonly value: unknown }
     | { readonly kind: 'tuple'; readonly items: readonly unknown[] }
-    | { readonly kind: 'shape'; readonly members: Readonly<Record<string, unknown>> }
+    | {
+        readonly kind: 'shape';
+        readonly members: Readonly<Record<string, unknown>>;
+        readonly resolve: Resolve;
+      }
     | { readonly kind: 'nullable'; readonly inner: unknown }
     /** A string that holds JSON. */
     | { readonly kind: 'jsonString'; readonly inner: unknown }
@@ -57,8 +64,7 @@ export type TypeForm = TypeExtras &
         readonly kind: 'generic';
         readonly class: Class;
         readonly arguments: Readonly<Record<string, unknown>>;
-        /** Gives its model. Like `createCodec`, it is in a bundle only if the builder is. */
-        readonly resolve: (form: never, context: never, scope: never, where: string) => unknown;
+        readonly resolve: Resolve;
       }
     /** What a builder gives for bad arguments. It cannot throw, since only the model knows the class and member. */
     | { readonly kind: 'invalid'; readonly message: string }

@@ -1,6 +1,5 @@
-import { publicly } from '../../converters/support/public-wording.js';
 import { PRIMITIVES } from '../model/converters.js';
-import type { ModelOf, TypeModel } from '../model/types.js';
+import type { TypeModel } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
 import { isJsonObject } from './plain.js';
 import type { MapItems } from './references.js';
@@ -58,21 +57,4 @@ export function arrayCodec(
     },
   };
   return references.arrayCodec(model, bare, map);
-}
-
-export function tupleCodec(model: ModelOf<'tuple'>, codecs: Codecs): Codec {
-  const items = model.items.map((item) => codecs.of(item));
-  const expected = `an array of length ${items.length}`;
-  const fits = (given: unknown): given is unknown[] => Array.isArray(given) && given.length === items.length;
-  const refuse = (given: unknown, walk: Walk): unknown =>
-    Array.isArray(given)
-      ? walk.fail('type', publicly(`expected ${expected}, got one of length ${given.length}`))
-      : walk.mismatch(expected, given);
-  const write = codecs.references.guard<unknown[]>(model, (value, writing) =>
-    mapItems(value, items, writing),
-  );
-  return {
-    read: (plain, reading) => (fits(plain) ? mapItems(plain, items, reading) : refuse(plain, reading)),
-    write: (value, writing) => (fits(value) ? write(value, writing) : refuse(value, writing)),
-  };
 }

@@ -3,6 +3,7 @@ import type { PathSegment } from '../errors/path.js';
 import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
+import type { CodecParts } from './parts.js';
 import type { References } from './references.js';
 import { Walk } from './walk.js';
 
@@ -16,6 +17,7 @@ export interface Codec {
 export interface Codecs {
   readonly settings: MappingSettings;
   readonly resolver: Resolver;
+  readonly parts: CodecParts;
   readonly references: References;
   of(model: TypeModel): Codec;
 }

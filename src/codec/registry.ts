@@ -1,23 +1,17 @@
-import type { ModelParts } from '../model/parts.js';
 import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { TypeModel } from '../model/types.js';
-import { arrayCodec, tupleCodec } from './arrays.js';
+import { arrayCodec } from './arrays.js';
 import type { Codec, Codecs, CreateCodec } from './codec.js';
 import { convertedCodec } from './converted.js';
-import { pairsCodec, recordCodec } from './dictionaries.js';
 import { bigintCodec } from './exact-numbers.js';
 import { numberCodec } from './numbers.js';
 import { objectCodec } from './object/object.js';
 import { booleanCodec, nullableCodec, stringCodec, stringOrNumberCodec } from './primitives.js';
+import type { CodecParts } from './parts.js';
 import type { References } from './references.js';
 import { runtimeCodec } from './runtime.js';
 import { unknownCodec } from './unknown.js';
-
-/** The parts of an engine that its codecs need. */
-export interface CodecParts extends ModelParts {
-  readonly referencesOf: (mode: MappingSettings['references']) => References;
-}
 
 function makeCodec(model: TypeModel, codecs: Codecs): Codec {
   const { settings } = codecs;
@@ -38,12 +32,6 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
       return runtimeCodec(model, codecs);
     case 'array':
       return arrayCodec(model, codecs.of(model.item), codecs);
-    case 'tuple':
-      return tupleCodec(model, codecs);
-    case 'record':
-      return recordCodec(model, codecs);
-    case 'pairs':
-      return pairsCodec(model, codecs);
     case 'nullable':
       return nullableCodec(codecs.of(model.inner));
     case 'union':
@@ -57,6 +45,9 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
     case 'int':
     case 'decimal':
     case 'literal':
+    case 'tuple':
+    case 'record':
+    case 'pairs':
     case 'jsonString':
     case 'hierarchy':
       throw new Error(`a type of kind ${model.kind} must bring its codec`);
@@ -66,13 +57,15 @@ function makeCodec(model: TypeModel, codecs: Codecs): Codec {
 /** The codecs of one set of options. */
 export class CodecRegistry implements Codecs {
   readonly settings: MappingSettings;
+  readonly parts: CodecParts;
   readonly references: References;
   readonly #codecs = new WeakMap<TypeModel, Codec>();
 
   constructor(readonly resolver: Resolver) {
     const { settings } = resolver;
     this.settings = settings;
-    this.references = (resolver.parts as CodecParts).referencesOf(settings.references);
+    this.parts = resolver.parts as CodecParts;
+    this.references = this.parts.referencesOf(settings.references);
   }
 
   /** What one codec uses for the values inside its own. A subclass may put something faster there. */

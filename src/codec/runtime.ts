@@ -6,8 +6,6 @@ import type { Resolver } from '../model/resolver.js';
 import type { ModelOf, TypeModel } from '../model/types.js';
 import { arrayCodec } from './arrays.js';
 import type { Codec, Codecs, Writing } from './codec.js';
-import { keyCodec, presentEntries, writePairs, type KeyCodec } from './dictionaries.js';
-import { mapContainer } from './unknown.js';
 
 const PRIMITIVE_TYPES: Partial<Record<string, unknown>> = {
   string: String,
@@ -22,6 +20,12 @@ export function runtimeModelOf(value: unknown, resolver: Resolver): TypeModel | 
   return type ? resolver.modelOf(type) : undefined;
 }
 
+/** Writes the values without a declared type that have keys. */
+export interface UntypedKeys {
+  writeMap(map: Map<unknown, unknown>, writing: Writing): unknown;
+  writeProperties(value: object, writing: Writing): unknown;
+}
+
 function hasToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === 'function';
 }
@@ -32,20 +36,7 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
   const unknown = codecs.of(UNKNOWN);
   const self = codecs.of(model);
   const array = arrayCodec(model, self, codecs);
-  const stringKeys = keyCodec({ kind: 'string' }, codecs);
-  const otherKeys = keyCodec(model, codecs);
-  const keys: Pick<KeyCodec, 'write'> = {
-    write: (key, writing) => (typeof key === 'string' ? stringKeys : otherKeys).write(key, writing),
-  };
-
-  const { naming, namePlainObjects } = codecs.settings;
-  const namedKeys = namePlainObjects && naming && keyCodec({ kind: 'string' }, codecs, naming);
-
-  function writeProperties(value: object, writing: Writing): unknown {
-    return namedKeys
-      ? writePairs(presentEntries(value), namedKeys, self, writing, codecs)
-      : mapContainer(value, self, writing);
-  }
+  const { writeMap, writeProperties } = codecs.parts.untypedKeys(model, codecs);
 
   function writeByToJson(value: { toJSON(): unknown }, writing: Writing): unknown {
     let replacement: unknown;
@@ -63,7 +54,7 @@ export function runtimeCodec(model: ModelOf<'runtime'>, codecs: Codecs): Codec {
   const writeUnmapped = references.guard<object>(model, (value, writing) => {
     if (hasToJson(value)) return writeByToJson(value, writing);
     const tag = builtInTag(value);
-    if (tag === 'Map') return writePairs(value as Map<unknown, unknown>, keys, self, writing, codecs);
+    if (tag === 'Map') return writeMap(value as Map<unknown, unknown>, writing);
     if (tag === 'Set') return array.write([...(value as Set<unknown>)], writing);
     if (isPlainObject(value)) return writeProperties(value, writing);
     const fix =

@@ -25,6 +25,10 @@ export function checkInput(type: unknown, input: unknown): void {
       hint = '; use deserializeAsync from jsonloom/stream';
     else hint = '; for data that is already parsed use fromPlain(type, plain)';
   }
+  refuseInput(input, hint);
+}
+
+export function refuseInput(input: unknown, hint = ''): never {
   throw usageError(`deserialize takes a string, Uint8Array or ArrayBuffer, got ${kindOf(input)}${hint}`);
 }
 

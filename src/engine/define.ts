@@ -1,4 +1,5 @@
 import { kindOf } from '../../converters/support/wording.js';
+import type { Class } from '../../converters/types/json-type.js';
 import { refuseDraft } from '../../decorators/draft.js';
 import { recordObject } from '../../decorators/json-object.js';
 import type { JsonObjectOptions } from '../../decorators/options.js';
@@ -18,16 +19,24 @@ const OURS = Symbol.for('jsonloom.toJSON');
 /** The settings behind `toJSON`: `JSON.stringify` cannot write exact digits as a number. */
 export const TO_JSON_SETTINGS: MappingSettings = { ...DEFAULT_MAPPING_SETTINGS, exactAsStrings: true };
 
-/** Records a class's options. `toPlain` is what its `toJSON` calls, if it asks for one. */
+/** What the class decorator of each entry does in its own way. */
+export interface Definer {
+  /** What a class's `toJSON` calls, if it asks for one. */
+  readonly toPlain: (instance: object) => unknown;
+  readonly onRecorded?: (type: Class) => void;
+}
+
+/** Records a class's options. */
 export function defineModel(
   type: Decorated,
   given: JsonObjectOptions | undefined,
-  toPlain: (instance: object) => unknown,
+  { toPlain, onRecorded }: Definer,
 ): void {
   refuseDraft(type);
   if (!isClass(type)) throw usageError(`only a class can be a model, got ${kindOf(type)}`);
   const options = given ?? {};
   recordObject(type, options);
+  onRecorded?.(type);
   const prototype = type.prototype as { toJSON?: unknown };
   if (!options.toJSON && !(options.toJSON === false && OURS in Object(prototype.toJSON))) return;
   function toJSON(this: object): unknown {
@@ -40,9 +49,9 @@ export function defineModel(
 /** Serves both `@JsonObject` and `@JsonObject(options)`. */
 export function objectDecorator(
   targetOrOptions: Decorated | JsonObjectOptions | undefined,
-  toPlain: (instance: object) => unknown,
+  definer: Definer,
 ): unknown {
   refuseDraft(targetOrOptions);
-  if (typeof targetOrOptions === 'function') return defineModel(targetOrOptions, undefined, toPlain);
-  return (target: Decorated) => defineModel(target, targetOrOptions as JsonObjectOptions, toPlain);
+  if (typeof targetOrOptions === 'function') return defineModel(targetOrOptions, undefined, definer);
+  return (target: Decorated) => defineModel(target, targetOrOptions as JsonObjectOptions, definer);
 }

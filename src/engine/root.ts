@@ -13,7 +13,9 @@ import { PLACEMENT } from '../parts/placement/index.js';
 import { PLACEMENT_OPTIONS } from '../parts/placement/options.js';
 import { BARE_ARRAYS } from '../parts/references/bare-arrays.js';
 import { referencesOf } from '../parts/references/index.js';
+import { modelOfSubclass } from '../parts/runtime-types.js';
 import { TAGS } from '../parts/tags/index.js';
+import { untypedKeys } from '../parts/untyped-keys.js';
 import { VALIDATE } from '../parts/validate.js';
 import { VERSIONS } from '../parts/versions/index.js';
 import { override, TEXT_RULES } from '../text/settings.js';
@@ -43,6 +45,8 @@ const ROOT_PARTS: EngineParts = {
   memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS, BLANK_ADVICE],
   advice: FULL_ADVICE,
   referencesOf,
+  untypedKeys,
+  modelOfSubclass,
   optionRules: { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT },
   createCompiler,
 };

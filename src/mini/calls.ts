@@ -1,6 +1,6 @@
 import type { Infer, JsonType } from '../../converters/types/json-type.js';
 import { plainOf } from '../data/plain-of.js';
-import { checkInput, checkPlain, checkValue } from '../engine/arguments.js';
+import { checkPlain, checkValue, isInput, refuseInput } from '../engine/arguments.js';
 import { readByCodec, writeByCodec } from '../engine/by-codec.js';
 import { Configuration } from '../engine/configuration.js';
 import { TO_JSON_SETTINGS } from '../engine/define.js';
@@ -87,7 +87,7 @@ export function deserialize<const T extends JsonType>(
   input: JsonInput,
   options?: JsonOptions,
 ): Infer<T> {
-  checkInput(type, input);
+  if (!isInput(input)) refuseInput(input);
   return read(type, options, (plan, settings) =>
     parseJson(input, plan.needsLiteralsOf, settings),
   ) as Infer<T>;

@@ -6,7 +6,9 @@ import { isBytesClass, isDateClass, isUrlClass } from '../../converters/support/
 import { kindOf } from '../../converters/support/wording.js';
 import type { Class } from '../../converters/types/json-type.js';
 import { REFUSE_CYCLES } from '../codec/references.js';
+import { mapContainer } from '../codec/unknown.js';
 import type { EngineParts } from '../engine/parts.js';
+import { usageError } from '../errors/report.js';
 import { nameOf } from '../model/context.js';
 import type { Advice, ClassFeature } from '../model/parts.js';
 import { CORE_MAPPING_RULES } from '../model/settings.js';
@@ -34,12 +36,21 @@ function builtInOfMini(type: Class): JsonConverter | undefined {
   return isDateClass(type) ? defaultDate() : undefined;
 }
 
+function refuse(issue: string): never {
+  throw usageError(issue);
+}
+
 export const MINI_PARTS: EngineParts = {
   builtInConverter: builtInOfMini,
   classFeatures: { tags: NO_TAGS },
   memberFeatures: [],
   advice: BRIEF_ADVICE,
   referencesOf: () => REFUSE_CYCLES,
+  untypedKeys: (model, codecs) => ({
+    writeMap: () => refuse('a Map needs a declared type'),
+    writeProperties: (value, writing) => mapContainer(value, codecs.of(model), writing),
+  }),
+  modelOfSubclass: (declared, subclass) => refuse(`${nameOf(subclass)} is not the declared ${declared.name}`),
   optionRules: {
     ...CORE_MAPPING_RULES,
     ...CORE_TEXT_RULES,

@@ -16,7 +16,8 @@ export interface ModelContext {
   resolve(type: unknown, scope: Scope, where: string): TypeModel;
   /** The model of exactly this class. Its members are filled in later, which is what lets types recur. */
   objectOf(type: Class, scope: Scope): ObjectModel;
-  shapeOf(members: Readonly<Record<string, unknown>>, scope: Scope, where: string): ObjectModel;
+  /** Runs a task once the types that are being resolved have their models. */
+  later(task: () => void): void;
   /** The model of a declared class: that of its converter, its hierarchy or its members. */
   classModel(type: Class, scope: Scope, where: string): TypeModel;
   converterOf(type: Class): JsonConverter | undefined;

@@ -51,8 +51,6 @@ export function resolveForm(form: TypeForm, context: ModelContext, scope: Scope,
     }
     case 'tuple':
       return { ...form, items: form.items.map(resolve) };
-    case 'shape':
-      return context.shapeOf(form.members, scope, where);
     case 'nullable':
     case 'jsonString':
       return { ...form, inner: resolve(form.inner) };
@@ -60,6 +58,7 @@ export function resolveForm(form: TypeForm, context: ModelContext, scope: Scope,
       return { ...form, options: form.options.map(resolve) };
     case 'parameter':
       return scope.bindings.get(form.name) ?? unboundParameter(form.name, where);
+    case 'shape':
     case 'generic':
       return form.resolve(form as never, context as never, scope as never, where) as TypeModel;
     case 'invalid':

@@ -11,16 +11,15 @@ import {
 import type { Naming } from '../../converters/support/options.js';
 import type { Class } from '../../converters/types/json-type.js';
 import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
-import { memberOptionsOf } from '../../decorators/options.js';
 import type { ModelContext } from './context.js';
 import { UNKNOWN } from './converters.js';
-import { argumentRole, constructorCreator, SHAPE_CREATOR } from './creators.js';
+import { argumentRole, constructorCreator } from './creators.js';
 import { inferType } from './inference.js';
 import { initialValue, sampleOf, type Sample } from './initial-values.js';
 import { layoutOf } from './layout.js';
 import { checkedOptions, jsonNameOf, memberOf, memberRulesOf, type MemberDraft } from './member.js';
 import { FEATURE_ORDER, withRulesOf, type ClassFeatures } from './parts.js';
-import { classSlot, plainKey, shapeSlot } from './slots.js';
+import { classSlot, plainKey } from './slots.js';
 import type { Initial, MemberModel, ObjectModel, Scope } from './types.js';
 
 const OBJECT_RULES: Rules = {
@@ -45,7 +44,7 @@ export function emptyObject(name: string, type: Class | undefined, scope: Scope)
   } as Partial<ObjectModel> as ObjectModel;
 }
 
-function membersOf(
+export function membersOf(
   drafts: MemberDraft[],
   naming: Naming | undefined,
   owner: ObjectModel,
@@ -53,34 +52,6 @@ function membersOf(
 ): MemberModel[] {
   drafts.sort((a, b) => (a.options.order ?? 0) - (b.options.order ?? 0));
   return drafts.map((draft, index) => memberOf(draft, index, naming, owner, context));
-}
-
-export function fillShape(model: ObjectModel, context: ModelContext, where: string): void {
-  const drafts = Object.entries(model.table!).map(([key, member]): MemberDraft => {
-    const slot = shapeSlot(key, where === 'the type' ? key : `${where}.${key}`);
-    const declared = memberOptionsOf(member);
-    const type =
-      'type' in declared
-        ? context.resolve(declared.type, model.scope, slot.label)
-        : context.refuse(
-            slot.label,
-            'it has no type; write { type: T }, or shape({ … }) for a nested object',
-          );
-    const options = checkedOptions(declared, slot.label, context);
-    return {
-      slot,
-      propertyName: key,
-      options,
-      type,
-      gettable: true,
-      initial: () => ({ known: true, value: undefined }),
-    };
-  });
-  model.members = membersOf(drafts, context.settings.naming, model, context);
-  model.creators = [SHAPE_CREATOR];
-  const features = Object.entries(context.parts.classFeatures);
-  model.features = Object.fromEntries(features.filter(([, feature]) => feature.appliesToShape?.(model)));
-  model.layout = layoutOf(model, {}, context);
 }
 
 function draftOf(

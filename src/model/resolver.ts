@@ -10,7 +10,7 @@ import { isOnlyItself } from './analysis.js';
 import { classOf, emptyScope, isClass, nameOf, type ModelContext } from './context.js';
 import { alwaysHolds, asConverter, findConverter, PRIMITIVES, resolveWire, UNKNOWN } from './converters.js';
 import { arrayModel, resolveForm, UNDEFINED_TYPE } from './forms.js';
-import { emptyObject, fillClass, fillShape } from './object.js';
+import { emptyObject, fillClass } from './object.js';
 import type { ModelParts } from './parts.js';
 import type { MappingSettings } from './settings.js';
 import { Transaction } from './transaction.js';
@@ -186,14 +186,12 @@ export class Resolver implements ModelContext {
     if (known) return known;
     const model = emptyObject(nameOf(type), type, scope);
     this.#transaction!.keep(scope.objects, type, model);
-    this.#transaction!.later(() => fillClass(model, this.declarationOf(type)!, this));
+    this.later(() => fillClass(model, this.declarationOf(type)!, this));
     return model;
   }
 
-  shapeOf(members: Readonly<Record<string, unknown>>, scope: Scope, where: string): ObjectModel {
-    const model = { ...emptyObject('an object', undefined, scope), table: members };
-    this.#transaction!.later(() => fillShape(model, this, where));
-    return model;
+  later(task: () => void): void {
+    this.#transaction!.later(task);
   }
 
   declarationOf(type: Class): Declaration | undefined {

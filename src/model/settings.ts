@@ -127,7 +127,6 @@ export const CORE_MAPPING_RULES: Rules = {
     accepts: (value) => FUNCTION.accepts(value) || (isConverter(value) && FUNCTION.accepts(value.for)),
   }),
   naming: NAMING,
-  namePlainObjects: BOOLEAN,
   dictionaryKeyNaming: NAMING,
   caseSensitive: BOOLEAN,
   unknownMembers: choice('ignore', 'error'),
@@ -138,7 +137,6 @@ export const CORE_MAPPING_RULES: Rules = {
   nonFinite: choice('error', 'string', 'null'),
   checkConstraints: choice('always', 'reading'),
   enums: tableOf(ENUM_RULES),
-  runtimeTypes: BOOLEAN,
   implementations: listOf({
     expected: 'a pair of classes',
     accepts: (value) => Array.isArray(value) && value.length === 2 && value.every(FUNCTION.accepts),
@@ -152,6 +150,8 @@ export const CORE_MAPPING_RULES: Rules = {
 function mappingRules(): Rules {
   return {
     ...CORE_MAPPING_RULES,
+    namePlainObjects: BOOLEAN,
+    runtimeTypes: BOOLEAN,
     omitNulls: BOOLEAN,
     emptyAsAbsent: BOOLEAN,
     dates: tableOf(DATE_RULES),

@@ -1,7 +1,8 @@
 import type { JsonConverter } from '../../converters/converter.js';
-import { nullable, recordOf } from '../../converters/types/builders.js';
-import { oneOf } from './union/index.js';
+import { nullable } from '../../converters/types/builders.js';
 import type { TypeModel } from '../model/types.js';
+import { recordOf } from './record.js';
+import { oneOf } from './union/index.js';
 
 const asItIs = (value: unknown): unknown => value;
 

@@ -1,18 +1,20 @@
 // An annotated class as the model sees it. A codec of its own maps it; its members describe it.
 import { builtInConverter } from '../../../converters/built-in.js';
 import type { JsonConverter } from '../../../converters/converter.js';
-import { nullable, recordOf, unknown } from '../../../converters/types/builders.js';
+import { nullable, unknown } from '../../../converters/types/builders.js';
 import { descriptor } from '../../../converters/types/form.js';
 import type { Class, JsonType } from '../../../converters/types/json-type.js';
 import type { JsonMemberOptions } from '../../../decorators/options.js';
 import type { ClassRecord, Entry } from '../../../decorators/record.js';
 import { lineageOf, ownRecordOf } from '../../../decorators/store.js';
 import type { Codec, Codecs } from '../../codec/codec.js';
-import { anyJson } from '../../parts/any-json.js';
 import { nameOf } from '../../model/context.js';
 import { findConverter } from '../../model/converters.js';
 import type { MappingSettings } from '../../model/settings.js';
+import { anyJson } from '../../parts/any-json.js';
+import { recordOf } from '../../parts/record.js';
 import { referencesOf } from '../../parts/references/index.js';
+import { resolveShape } from '../../parts/shape.js';
 import { oneOf } from '../../parts/union/index.js';
 import { layoutOf, type Property, type Setup } from './layout.js';
 import type { Mapper } from './mapper.js';
@@ -107,7 +109,7 @@ function classConverter(type: Class, properties: readonly Property[], { mapperOf
       );
     return {
       for: type,
-      wire: descriptor({ kind: 'shape', members: Object.fromEntries(members) }),
+      wire: descriptor({ kind: 'shape', members: Object.fromEntries(members), resolve: resolveShape }),
       '~codec': (_, codecs) => {
         const codec = mapperOf(codecs).byKeys(type);
         return {

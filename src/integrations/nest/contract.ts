@@ -1,7 +1,7 @@
 // What the routes of an application read and write, for whatever describes them. It loads nothing of NestJS, and
 // finds the record of a `JsonModule` from either build.
-import type { ShapeMember } from '../../../converters/types/builders.js';
 import type { Class, JsonType } from '../../../converters/types/json-type.js';
+import type { ShapeMember } from '../../parts/shape.js';
 import type { JsonSerializer } from '../../serializer.js';
 
 /** Where in a request a parameter comes from. */

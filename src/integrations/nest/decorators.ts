@@ -1,11 +1,11 @@
 import { isPlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
-import type { ShapeMember } from '../../../converters/types/builders.js';
 import type { JsonType } from '../../../converters/types/json-type.js';
 import { looksLikeType } from '../../engine/options.js';
 import { usageError } from '../../errors/report.js';
 import { UNDEFINED_TYPE } from '../../model/forms.js';
 import { FULL_ADVICE } from '../../parts/advice.js';
+import type { ShapeMember } from '../../parts/shape.js';
 import { checkOptions } from '../../text/settings.js';
 import { nestParameter } from './peers.js';
 import { createPipeSlot, declareReply, placeReplySlot, withAbsenceAsNull } from './slots.js';

@@ -1,10 +1,10 @@
 // The metadata of a controller belongs to its class, which several applications may use, each with other options.
 // So what jsonloom adds there is only a class, a slot, and `JsonModule` fills it in its own application. In an
 // application without the module, NestJS instantiates the slot itself.
-import type { ShapeMember } from '../../../converters/types/builders.js';
-import type { Class, JsonType } from '../../../converters/types/json-type.js';
 import { formOf } from '../../../converters/types/form.js';
+import type { Class, JsonType } from '../../../converters/types/json-type.js';
 import { lineageOf } from '../../../decorators/store.js';
+import type { ShapeMember } from '../../parts/shape.js';
 import { JsonInterceptor } from './interceptor.js';
 import { KEYS, perHandler, type Call, type Parameter } from './metadata.js';
 import { JsonPipe } from './pipe.js';

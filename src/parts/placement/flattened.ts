@@ -1,7 +1,8 @@
 // The model of a flattened member: a copy of its type, whose JSON names have the prefix.
 import type { ModelContext } from '../../model/context.js';
-import { emptyObject, fillClass, fillShape } from '../../model/object.js';
+import { emptyObject, fillClass } from '../../model/object.js';
 import type { MemberModel, ObjectModel, TypeModel } from '../../model/types.js';
+import { fillShape } from '../shape.js';
 
 /** The models that are being flattened, outermost first. One that is met again would never end. */
 const flattening: ObjectModel[] = [];

@@ -2,7 +2,7 @@
 import type { Class } from '../../../converters/types/json-type.js';
 import type { Declaration } from '../../../decorators/declaration.js';
 import { lineageOf, registry } from '../../../decorators/store.js';
-import { firstVersionOf } from '../../../decorators/tagged.js';
+import { firstVersionOf } from '../../../decorators/reload.js';
 import { variantsOf } from '../../model/analysis.js';
 import { classOf, type ModelContext } from '../../model/context.js';
 import type { HierarchyModel, ObjectModel, Tag, Tagging } from '../../model/types.js';

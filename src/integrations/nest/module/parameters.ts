@@ -1,8 +1,8 @@
 // Decides who checks each `@Body`, `@Query` and `@Param` of a route.
-import type { ShapeMember } from '../../../../converters/types/builders.js';
 import type { Class } from '../../../../converters/types/json-type.js';
 import { isClass } from '../../../model/context.js';
 import { PRIMITIVES } from '../../../model/converters.js';
+import type { ShapeMember } from '../../../parts/shape.js';
 import type { Source } from '../contract.js';
 import { givenTypeOf, isJsonPipe } from '../given-type.js';
 import { ARGUMENT_KINDS, argumentsOf, emittedTypeOf, kindOfArgument } from '../metadata.js';

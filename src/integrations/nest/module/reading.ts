@@ -1,12 +1,12 @@
 // The pipes that `JsonModule` binds to parameters.
 import { publicly } from '../../../../converters/support/public-wording.js';
 import { isBytes, type PlainObject } from '../../../../converters/support/values.js';
-import { shape, type ShapeMember } from '../../../../converters/types/builders.js';
 import type { JsonType } from '../../../../converters/types/json-type.js';
 import { modelOf } from '../../../engine/internals.js';
 import { isBadInput, JsonMappingError, type JsonError } from '../../../errors/errors.js';
 import { createIssue, type JsonIssue } from '../../../errors/issue.js';
 import { report } from '../../../errors/report.js';
+import { shape, type ShapeMember } from '../../../parts/shape.js';
 import type { ParameterContract, Serializers } from '../contract.js';
 import { currentBody, withSentDigits } from '../current-body.js';
 import { withLists } from '../query.js';

@@ -1,4 +1,4 @@
-// Tagged classes register with their ancestors. A dev server runs a saved file again, so one may come several times.
+// A dev server runs a saved file again, so one tagged class may be declared several times.
 import type { Class } from '../converters/types/json-type.js';
 import type { ClassRecord } from './record.js';
 import { isDecorated, lineageOf, records, registry } from './store.js';
@@ -26,23 +26,24 @@ export function firstVersionOf(type: Class): ClassRecord | undefined {
   return record?.firstVersion ?? record;
 }
 
-export function registerTagged(type: Class): void {
+/** Takes the earlier versions of a class that was just declared out of its hierarchy. */
+export function replaceEarlierVersions(type: Class): void {
+  const record = records.get(type)!;
+  if (record.options?.tag === undefined) return;
   let replaced: Class | undefined;
   for (const ancestor of lineageOf(type).slice(1)) {
-    if (registry.used.has(ancestor)) registry.revision++;
-    const subclasses = registry.taggedSubclasses.get(ancestor) ?? new Set<Class>();
     // Hierarchies that share only an ordinary class, such as `EventEmitter`, have nothing to do with each other.
-    for (const earlier of lineageOf(ancestor).some(isDecorated) ? subclasses : []) {
+    const subclasses = lineageOf(ancestor).some(isDecorated) && registry.taggedSubclasses.get(ancestor);
+    if (!subclasses) continue;
+    for (const earlier of subclasses) {
       if (!isReloadOf(type, earlier)) continue;
       subclasses.delete(earlier);
       replaced = earlier;
     }
-    registry.taggedSubclasses.set(ancestor, subclasses.add(type));
   }
   if (!replaced) return;
-  const record = records.get(type)!;
   record.firstVersion = firstVersionOf(replaced);
-  const tag = JSON.stringify(record.options!.tag);
+  const tag = JSON.stringify(record.options.tag);
   globalThis.console?.warn(
     `jsonloom: ${type.name} replaces an earlier class of that name with the tag ${tag}; in production this is an error`,
   );

@@ -1,0 +1,21 @@
+import type { Class } from '../../converters/types/json-type.js';
+import type { ModelParts } from '../model/parts.js';
+import type { MappingSettings } from '../model/settings.js';
+import type { ObjectModel, TypeModel } from '../model/types.js';
+import type { Codecs, Writing } from './codec.js';
+import type { References } from './references.js';
+import type { UntypedKeys } from './runtime.js';
+import type { INVALID } from './walk.js';
+
+/** The parts of an engine that its codecs need. */
+export interface CodecParts extends ModelParts {
+  readonly referencesOf: (mode: MappingSettings['references']) => References;
+  readonly untypedKeys: (model: TypeModel, codecs: Codecs) => UntypedKeys;
+  /** The model to write an instance of `subclass` by, where `declared` was expected. */
+  readonly modelOfSubclass: (
+    declared: ObjectModel,
+    subclass: Class,
+    codecs: Codecs,
+    writing: Writing,
+  ) => TypeModel | typeof INVALID;
+}

@@ -1,0 +1,24 @@
+import { ANYTHING } from '../../converters/support/option-rules.js';
+import { isObject } from '../../converters/support/values.js';
+import { described, refusedOptions } from '../../converters/types/form.js';
+import type { Infer, JsonType, TypeDescriptor } from '../../converters/types/json-type.js';
+import { pairsCodec, recordCodec } from '../codec/dictionaries.js';
+
+/**
+ * An object whose keys have a type too, which must be written as a string or a number. Such a key need not be a
+ * property name, so the object is read as the list of its entries. It is the wire type for a converter of maps.
+ */
+export function recordOf<const T extends JsonType, const K extends JsonType>(
+  value: T,
+  options: { readonly key: K },
+): TypeDescriptor<[Infer<K>, Infer<T>][]>;
+/** An object with any keys. Every key is data, `__proto__` included. */
+export function recordOf<const T extends JsonType>(value: T): TypeDescriptor<Record<string, Infer<T>>>;
+export function recordOf(value: JsonType, options?: { readonly key: JsonType }): TypeDescriptor {
+  // As the callback of `map`, this function is given an index, which is no options.
+  if (!isObject(options)) return described({ kind: 'record', value, createCodec: recordCodec });
+  return (
+    refusedOptions('recordOf', options, { key: ANYTHING }) ??
+    described({ kind: 'pairs', key: options.key, value, createCodec: pairsCodec })
+  );
+}
