@@ -4,7 +4,7 @@ import { nameOf } from '../model/context.js';
 import { PRIMITIVES } from '../model/converters.js';
 import type { ModelOf } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
-import { isReadyMade, readReadyMade } from './ready-made.js';
+import { isReadyMade } from './ready-made.js';
 import { INVALID } from './walk.js';
 
 /** Whether a converter is given this value. It is spared those that its own type rules out. */
@@ -17,7 +17,7 @@ export function valueCheckOf(model: ModelOf<'converted'>): (value: unknown) => b
 
 export function convertedCodec(model: ModelOf<'converted'>, codecs: Codecs): Codec {
   const { converter } = model;
-  const { references } = codecs;
+  const { parts, references } = codecs;
   const wire = references.wireCodec(codecs.of(model.wire));
   const accepts = valueCheckOf(model);
 
@@ -44,7 +44,7 @@ export function convertedCodec(model: ModelOf<'converted'>, codecs: Codecs): Cod
 
   return {
     read: (plain, reading) =>
-      isReadyMade(plain, model) ? readReadyMade(plain, converter, read, reading) : read(plain, reading),
+      isReadyMade(plain, model) ? parts.readReadyMade(plain, converter, read, reading) : read(plain, reading),
     write(value, writing) {
       if (!accepts(value))
         return writing.mismatch(

@@ -1,8 +1,9 @@
+import type { JsonConverter } from '../../converters/converter.js';
 import type { Class } from '../../converters/types/json-type.js';
 import type { ModelParts } from '../model/parts.js';
 import type { MappingSettings } from '../model/settings.js';
 import type { ObjectModel, TypeModel } from '../model/types.js';
-import type { Codecs, Writing } from './codec.js';
+import type { Codec, Codecs, Reading, Writing } from './codec.js';
 import type { References } from './references.js';
 import type { UntypedKeys } from './runtime.js';
 import type { INVALID } from './walk.js';
@@ -11,6 +12,13 @@ import type { INVALID } from './walk.js';
 export interface CodecParts extends ModelParts {
   readonly referencesOf: (mode: MappingSettings['references']) => References;
   readonly untypedKeys: (model: TypeModel, codecs: Codecs) => UntypedKeys;
+  /** Reads an instance that the data already holds. `read` reads by the wire type and the converter. */
+  readonly readReadyMade: (
+    plain: object,
+    converter: JsonConverter,
+    read: Codec['read'],
+    reading: Reading,
+  ) => unknown;
   /** The model to write an instance of `subclass` by, where `declared` was expected. */
   readonly modelOfSubclass: (
     declared: ObjectModel,

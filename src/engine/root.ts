@@ -6,11 +6,14 @@ import { DEFAULT_MAPPING_SETTINGS, MAPPING_RULES, type MappingSettings } from '.
 import { FULL_ADVICE } from '../parts/advice.js';
 import { ANNOTATIONS } from '../parts/annotations.js';
 import { BLANK_ADVICE } from '../parts/blank-advice.js';
+import { registeredConverter, scopeOfWire } from '../parts/class-converters.js';
+import { DEFAULT } from '../parts/default.js';
 import { EMPTY_AS_ABSENT } from '../parts/empty-as-absent.js';
 import { INCLUDE } from '../parts/include.js';
 import { OMIT } from '../parts/omit.js';
 import { PLACEMENT } from '../parts/placement/index.js';
 import { PLACEMENT_OPTIONS } from '../parts/placement/options.js';
+import { readReadyMade } from '../parts/ready-made.js';
 import { BARE_ARRAYS } from '../parts/references/bare-arrays.js';
 import { referencesOf } from '../parts/references/index.js';
 import { modelOfSubclass } from '../parts/runtime-types.js';
@@ -35,6 +38,8 @@ import { writePlain } from './write.js';
 
 const ROOT_PARTS: EngineParts = {
   builtInConverter,
+  registeredConverter,
+  scopeOfWire,
   classFeatures: {
     include: INCLUDE,
     placement: PLACEMENT,
@@ -42,11 +47,12 @@ const ROOT_PARTS: EngineParts = {
     versions: VERSIONS,
     annotations: ANNOTATIONS,
   },
-  memberFeatures: [OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS, BLANK_ADVICE],
+  memberFeatures: [DEFAULT, OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS, BLANK_ADVICE],
   advice: FULL_ADVICE,
   referencesOf,
   untypedKeys,
   modelOfSubclass,
+  readReadyMade,
   optionRules: { ...MAPPING_RULES, ...TEXT_RULES, maxIssues: LIMIT },
   createCompiler,
 };

@@ -10,6 +10,7 @@ import { mapContainer } from '../codec/unknown.js';
 import type { EngineParts } from '../engine/parts.js';
 import { usageError } from '../errors/report.js';
 import { nameOf } from '../model/context.js';
+import { PRIMITIVES } from '../model/converters.js';
 import type { Advice, ClassFeature } from '../model/parts.js';
 import { CORE_MAPPING_RULES } from '../model/settings.js';
 import { isInHierarchy } from '../parts/tags/tag.js';
@@ -42,6 +43,8 @@ function refuse(issue: string): never {
 
 export const MINI_PARTS: EngineParts = {
   builtInConverter: builtInOfMini,
+  scopeOfWire: (type, wire, scope) =>
+    PRIMITIVES.has(wire) ? scope : refuse(`the wire type of ${nameOf(type)} is no primitive`),
   classFeatures: { tags: NO_TAGS },
   memberFeatures: [],
   advice: BRIEF_ADVICE,
@@ -50,6 +53,7 @@ export const MINI_PARTS: EngineParts = {
     writeMap: () => refuse('a Map needs a declared type'),
     writeProperties: (value, writing) => mapContainer(value, codecs.of(model), writing),
   }),
+  readReadyMade: (plain) => refuse(`expected JSON data, got ${kindOf(plain)}`),
   modelOfSubclass: (declared, subclass) => refuse(`${nameOf(subclass)} is not the declared ${declared.name}`),
   optionRules: {
     ...CORE_MAPPING_RULES,

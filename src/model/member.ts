@@ -13,7 +13,6 @@ import type { Naming } from '../../converters/support/options.js';
 import type { JsonMemberOptions } from '../../decorators/options.js';
 import { isNullable } from './analysis.js';
 import type { ModelContext } from './context.js';
-import { defaultMaker } from './defaults.js';
 import { withRulesOf, type ModelParts } from './parts.js';
 import type { Initial, MemberModel, ObjectModel, Slot, TypeModel } from './types.js';
 
@@ -22,7 +21,6 @@ const MEMBER_RULES: Rules = {
   name: STRING,
   aliases: listOf(STRING),
   optional: BOOLEAN,
-  default: ANYTHING,
   readOnly: BOOLEAN,
   writeOnly: BOOLEAN,
   groups: listOf(STRING),
@@ -106,7 +104,6 @@ export function memberOf(
       !draft.isPatch &&
       !isNullable(type) &&
       (settings.nullAsAbsent === 'always' || (settings.nullAsAbsent === 'optional' && !!options.optional)),
-    makeDefault: defaultMaker(options),
     initial: draft.initial,
   };
   for (const feature of context.parts.memberFeatures)

@@ -80,6 +80,10 @@ export interface Advice {
 export interface ModelParts {
   /** The converter of a class that maps by default, such as `Date`. */
   readonly builtInConverter: (type: Class) => JsonConverter | undefined;
+  /** The part behind the option `converters`. */
+  readonly registeredConverter?: (type: Class, settings: MappingSettings) => JsonConverter | undefined;
+  /** The scope in which to resolve the `wire` type of a user's converter for this class. */
+  readonly scopeOfWire: (type: Class, wire: unknown, scope: Scope, context: ModelContext) => Scope;
   readonly classFeatures: ClassFeatures;
   readonly memberFeatures: readonly MemberFeature[];
   readonly advice: Advice;

@@ -8,7 +8,7 @@ import { lineageOf } from '../../decorators/store.js';
 import { isStackOverflow } from '../errors/stack-overflow.js';
 import { isOnlyItself } from './analysis.js';
 import { classOf, emptyScope, isClass, nameOf, type ModelContext } from './context.js';
-import { alwaysHolds, asConverter, findConverter, PRIMITIVES, resolveWire, UNKNOWN } from './converters.js';
+import { asConverter, findConverter, PRIMITIVES, resolveWire, UNKNOWN } from './converters.js';
 import { arrayModel, resolveForm, UNDEFINED_TYPE } from './forms.js';
 import { emptyObject, fillClass } from './object.js';
 import type { ModelParts } from './parts.js';
@@ -144,14 +144,11 @@ export class Resolver implements ModelContext {
     });
   }
 
-  /** Inside the wire type of its own converter a class has its default mapping, unless it is meant to recur there. */
   #scopeOfWire(type: object, declared: JsonConverter, wire: unknown, scope: Scope): Scope {
     const own = [type, declared.for].find((each) => isClass(each) && this.converterOf(each) === declared) as
       Class | undefined;
-    const builtIn = own && (PRIMITIVES.get(own) ?? this.parts.builtInConverter(own));
-    if (!own || builtIn === declared || !(builtIn || alwaysHolds(wire, own, this))) return scope;
-    const unconverted = [own, ...(scope.unconverted ?? [])];
-    return { ...scope, types: new WeakMap(), objects: new WeakMap(), affects: () => true, unconverted };
+    const isUsers = own && this.parts.builtInConverter(own) !== declared;
+    return isUsers ? this.parts.scopeOfWire(own, wire, scope, this) : scope;
   }
 
   classModel(type: Class, scope: Scope, where: string): TypeModel {

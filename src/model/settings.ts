@@ -122,10 +122,6 @@ function tableOf(rules: Rules): Rule {
 
 /** The options that every engine honours. */
 export const CORE_MAPPING_RULES: Rules = {
-  converters: listOf({
-    expected: 'a converter that names its class in `for`, or a factory',
-    accepts: (value) => FUNCTION.accepts(value) || (isConverter(value) && FUNCTION.accepts(value.for)),
-  }),
   naming: NAMING,
   dictionaryKeyNaming: NAMING,
   caseSensitive: BOOLEAN,
@@ -137,11 +133,6 @@ export const CORE_MAPPING_RULES: Rules = {
   nonFinite: choice('error', 'string', 'null'),
   checkConstraints: choice('always', 'reading'),
   enums: tableOf(ENUM_RULES),
-  implementations: listOf({
-    expected: 'a pair of classes',
-    accepts: (value) => Array.isArray(value) && value.length === 2 && value.every(FUNCTION.accepts),
-  }),
-  instantiate: FUNCTION,
   groups: listOf(STRING),
   codegen: BOOLEAN,
 };
@@ -150,6 +141,15 @@ export const CORE_MAPPING_RULES: Rules = {
 function mappingRules(): Rules {
   return {
     ...CORE_MAPPING_RULES,
+    converters: listOf({
+      expected: 'a converter that names its class in `for`, or a factory',
+      accepts: (value) => FUNCTION.accepts(value) || (isConverter(value) && FUNCTION.accepts(value.for)),
+    }),
+    implementations: listOf({
+      expected: 'a pair of classes',
+      accepts: (value) => Array.isArray(value) && value.length === 2 && value.every(FUNCTION.accepts),
+    }),
+    instantiate: FUNCTION,
     namePlainObjects: BOOLEAN,
     runtimeTypes: BOOLEAN,
     omitNulls: BOOLEAN,

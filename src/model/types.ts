@@ -83,7 +83,7 @@ export interface MemberModel extends Slot {
   readonly replaceEmpty?: (() => null | undefined) | undefined;
   /** Wraps the member's codec for one value. It changes only the messages of issues. */
   readonly withAdvice?: (codec: never, given: unknown) => unknown;
-  readonly makeDefault: (() => unknown) | undefined;
+  readonly makeDefault?: (() => unknown) | undefined;
   readonly omit?: ((value: unknown, owner: object) => boolean) | undefined;
   /** Checks the value that was read from these `keys`. It gives the value, or `INVALID` after telling the walk why. */
   readonly validate?: ((value: unknown, keys: readonly string[], reading: never) => unknown) | undefined;

@@ -14,6 +14,7 @@ import type { MappingSettings } from '../../model/settings.js';
 import { anyJson } from '../../parts/any-json.js';
 import { recordOf } from '../../parts/record.js';
 import { referencesOf } from '../../parts/references/index.js';
+import { registeredConverter } from '../../parts/class-converters.js';
 import { resolveShape } from '../../parts/shape.js';
 import { oneOf } from '../../parts/union/index.js';
 import { layoutOf, type Property, type Setup } from './layout.js';
@@ -55,7 +56,7 @@ function describedClass(target: unknown, label: string, settings: MappingSetting
   if (!isSpecificClass(target)) return anyJson();
   const isMapped =
     isPrimitiveType(target) ||
-    findConverter(target, settings, { builtInConverter }) ||
+    findConverter(target, settings, { registeredConverter, builtInConverter }) ||
     lineageOf(target).some(ownRecordOf);
   return isMapped ? target : recordOf(anyJson());
 }

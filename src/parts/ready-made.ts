@@ -1,0 +1,36 @@
+// Reads an instance that parsed data already holds, as `isReadyMade` finds them.
+import type { JsonConverter } from '../../converters/converter.js';
+import { isBytesClass, isDateClass, isUrlClass } from '../../converters/support/values.js';
+import type { Class } from '../../converters/types/json-type.js';
+import type { Codec, Reading } from '../codec/codec.js';
+import { INVALID } from '../codec/walk.js';
+
+/** Copies what it knows how to copy. `read` reads by the wire type and the converter. */
+export function readReadyMade(
+  plain: object,
+  converter: JsonConverter,
+  read: Codec['read'],
+  reading: Reading,
+): unknown {
+  const type = converter.for as Class | undefined;
+  if (!type) {
+    let items: unknown;
+    try {
+      items = converter.toJson(plain, reading.context);
+    } catch (thrown) {
+      return reading.caught(thrown, 'converter', '');
+    }
+    return read(items, reading);
+  }
+  if (isBytesClass(type)) return (type as Uint8ArrayConstructor).from(plain as Uint8Array);
+  if (isUrlClass(type)) return new (type as typeof URL)(plain as URL);
+  if (isDateClass(type)) {
+    const time = (plain as Date).getTime();
+    return Number.isNaN(time)
+      ? reading.fail('range', 'expected a valid Date, got an invalid one')
+      : new Date(time);
+  }
+  // An instance whose fields are those of the wire type is read as a row is.
+  const value = reading.trial(() => read(plain, reading));
+  return value === INVALID ? plain : value;
+}
