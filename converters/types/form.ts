@@ -47,7 +47,7 @@ export type TypeForm = TypeExtras &
     | { readonly kind: 'array'; readonly item: unknown }
     | { readonly kind: 'record'; readonly value: unknown }
     /** A JSON object whose keys have a type. Its value is an array of `[key, value]` pairs. */
-    | { readonly kind: 'pairs'; readonly key: unknown; readonly value: unknown }
+    | { readonly kind: 'pairs'; readonly key: unknown; readonly value: unknown; readonly resolve: Resolve }
     | { readonly kind: 'tuple'; readonly items: readonly unknown[] }
     | {
         readonly kind: 'shape';
@@ -59,7 +59,7 @@ export type TypeForm = TypeExtras &
     | { readonly kind: 'jsonString'; readonly inner: unknown }
     /** `isDiscrete` marks the wire type of an enum, which gets a number that hides a fraction as its text. */
     | { readonly kind: 'union'; readonly options: readonly unknown[]; readonly isDiscrete?: true }
-    | { readonly kind: 'parameter'; readonly name: string }
+    | { readonly kind: 'parameter'; readonly name: string; readonly resolve: Resolve }
     | {
         readonly kind: 'generic';
         readonly class: Class;

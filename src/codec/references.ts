@@ -1,5 +1,4 @@
 import type { PlainObject } from '../../converters/support/values.js';
-import type { PathSegment } from '../errors/path.js';
 import type { MemberModel, ObjectModel, TypeModel } from '../model/types.js';
 import type { Codec, Reading, Writing } from './codec.js';
 import type { ReadObject, WriteObject } from './object/feature.js';
@@ -65,22 +64,4 @@ export function withoutIdentity(atCycle: (writing: Writing, value: unknown) => u
   };
 }
 
-/** `'preserve'` needs an instance in the cycle to refer to, and none that is constructed from the next. */
-function canPreserve(cycle: readonly Partial<ObjectModel>[], path: readonly PathSegment[]): boolean {
-  const isOnPath = (parameter: MemberModel | string): boolean =>
-    path.includes((parameter as MemberModel).name);
-  return (
-    cycle.some((model) => model.class) &&
-    !cycle.some((model) => model.creators?.[0].parameters.some(isOnPath))
-  );
-}
-
-export const REFUSE_CYCLES: References = /* @__PURE__ */ withoutIdentity((writing, value) => {
-  const preserve = canPreserve(writing.modelsSince(value), writing.path.slice(0, writing.depth))
-    ? "'preserve' or "
-    : '';
-  return writing.fail(
-    'cycle',
-    `circular reference to a value that contains this one; set references to ${preserve}'ignore-cycles'`,
-  );
-});
+export const CYCLE_MESSAGE = 'circular reference to a value that contains this one';

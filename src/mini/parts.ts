@@ -5,7 +5,7 @@ import { choice, LIMIT, optionIssues } from '../../converters/support/option-rul
 import { isBytesClass, isDateClass, isUrlClass } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
 import type { Class } from '../../converters/types/json-type.js';
-import { REFUSE_CYCLES } from '../codec/references.js';
+import { CYCLE_MESSAGE, withoutIdentity } from '../codec/references.js';
 import { mapContainer } from '../codec/unknown.js';
 import type { EngineParts } from '../engine/parts.js';
 import { usageError } from '../errors/report.js';
@@ -13,13 +13,16 @@ import { nameOf } from '../model/context.js';
 import { PRIMITIVES } from '../model/converters.js';
 import type { Advice, ClassFeature } from '../model/parts.js';
 import { CORE_MAPPING_RULES } from '../model/settings.js';
-import { isInHierarchy } from '../parts/tags/tag.js';
+import { hasTaggedRelative } from '../parts/tags/tag.js';
 import { CORE_TEXT_RULES } from '../text/settings.js';
 
-/** Only finds the classes that would need tags, since reading one as its base class would lose data. */
+/**
+ * Finds the classes that would need tags, since reading one as its base class would lose data. Those that have an
+ * option of a hierarchy themselves are refused for that option.
+ */
 const NO_TAGS: ClassFeature = {
-  standIn: (type, declaration, context) =>
-    isInHierarchy(type, declaration, context)
+  standIn: (type, _, context) =>
+    hasTaggedRelative(type, context)
       ? context.refuse(nameOf(type), 'it is part of a tagged hierarchy')
       : undefined,
 };
@@ -48,7 +51,7 @@ export const MINI_PARTS: EngineParts = {
   classFeatures: { tags: NO_TAGS },
   memberFeatures: [],
   advice: BRIEF_ADVICE,
-  referencesOf: () => REFUSE_CYCLES,
+  referencesOf: () => withoutIdentity((writing) => writing.fail('cycle', CYCLE_MESSAGE)),
   untypedKeys: (model, codecs) => ({
     writeMap: () => refuse('a Map needs a declared type'),
     writeProperties: (value, writing) => mapContainer(value, codecs.of(model), writing),

@@ -1,8 +1,26 @@
 import { ANYTHING } from '../../converters/support/option-rules.js';
 import { isObject } from '../../converters/support/values.js';
-import { described, refusedOptions } from '../../converters/types/form.js';
+import { described, refusedOptions, type TypeForm } from '../../converters/types/form.js';
 import type { Infer, JsonType, TypeDescriptor } from '../../converters/types/json-type.js';
 import { pairsCodec, recordCodec } from '../codec/dictionaries.js';
+import { jsonKindsOf } from '../model/analysis.js';
+import type { ModelContext } from '../model/context.js';
+import type { Scope, TypeModel } from '../model/types.js';
+
+function resolvePairs(
+  form: Extract<TypeForm, { kind: 'pairs' }>,
+  context: ModelContext,
+  scope: Scope,
+  where: string,
+): TypeModel {
+  const [key, value] = [form.key, form.value].map((type) => context.resolve(type, scope, where));
+  const canBeName = jsonKindsOf(key).some((kind) => kind === 'string' || kind === 'number');
+  if (canBeName) return { kind: 'pairs', key, value, createCodec: pairsCodec };
+  return context.refuse(
+    where,
+    "a key that is no string or number cannot be a JSON name; use { as: 'entries' }",
+  );
+}
 
 /**
  * An object whose keys have a type too, which must be written as a string or a number. Such a key need not be a
@@ -19,6 +37,6 @@ export function recordOf(value: JsonType, options?: { readonly key: JsonType }):
   if (!isObject(options)) return described({ kind: 'record', value, createCodec: recordCodec });
   return (
     refusedOptions('recordOf', options, { key: ANYTHING }) ??
-    described({ kind: 'pairs', key: options.key, value, createCodec: pairsCodec })
+    described({ kind: 'pairs', key: options.key, value, resolve: resolvePairs })
   );
 }

@@ -65,6 +65,7 @@ test("it exports the root's decorators, builders and errors, and five calls", ()
     'JsonObject',
     'defineJsonObject',
     'deserialize',
+    'enumOf',
     'fromPlain',
     'serialize',
     'toPlain',
@@ -152,6 +153,12 @@ describe('what it leaves out is a model error that names the root entry', () => 
     ['omit', memberWith({ omit: 'null' })],
     ['flatten', memberWith({ type: mini.shape({ a: Number }), flatten: true })],
     ['keyPath', memberWith({ keyPath: ['a'] })],
+    ['default', memberWith({ default: 1 })],
+    ['a discriminator without tags', classWith({ discriminator: 'kind' })],
+    [
+      'a class converter whose wire type is no primitive',
+      classWith({ converter: { wire: mini.shape({ a: Number }), toJson: Object, fromJson: Object } }),
+    ],
     ['bytes', Uint8Array],
     ['URL', URL],
   ])('%s', (_, type) => {
@@ -168,6 +175,10 @@ describe('what it leaves out is a model error that names the root entry', () => 
     { writeSyntax: 'json5' },
     { dates: { format: 'unix-millis' } },
     { omitNulls: true },
+    { converters: [] },
+    { implementations: [] },
+    { runtimeTypes: true },
+    { namePlainObjects: true },
   ])('the option %j', (options) => {
     expect(compareReading(Number, '1', options)).toBe('refused');
     expect(compareWriting(1, options)).toBe('refused');
@@ -176,6 +187,28 @@ describe('what it leaves out is a model error that names the root entry', () => 
   test('values of those kinds that are written without a type', () => {
     for (const value of [new Tagged(), Uint8Array.of(1), Buffer.from('a'), new URL('http://localhost')])
       expect(compareWriting([value])).toBe('refused');
+  });
+
+  test('a Map without a type, an instance of a subclass, and an instance in plain data', () => {
+    const Plain = classWith({ members: { a: Number } });
+    const Wider = classWith({ members: { b: Number } }, Plain);
+    expect(compareWriting(new Map([['a', 1]]))).toBe('refused');
+    expect(compareWriting([Object.assign(new Wider(), { a: 1, b: 2 })], { type: [Plain] })).toBe('refused');
+    expect(compareEntries((entry) => entry.fromPlain(Date, new Date(0)))).toBe('refused');
+  });
+
+  test("flags, unless the enum is declared with the root's enumOf", () => {
+    const Access = { Read: 1, Write: 2 };
+    for (const entry of [root, mini]) {
+      expect(namesTheRoot(thrownBy(() => entry.deserialize(mini.enumOf(Access, { flags: true }), '3')))).toBe(
+        true,
+      );
+      expect(
+        namesTheRoot(thrownBy(() => entry.deserialize(mini.enumOf(Access), '3', { enums: { flags: true } }))),
+      ).toBe(true);
+      expect(entry.deserialize(root.enumOf(Access, { flags: true }), '3')).toBe(3);
+      expect(entry.deserialize(mini.enumOf(Access), '"write"')).toBe(2);
+    }
   });
 
   test('UTF-16 and UTF-32', () => {

@@ -105,7 +105,7 @@ test('a ready-made one is accepted, for its own type alone', () => {
     for (const type of [Date, shape({})])
       expect(() => fromPlain(type, value, { codegen })).toThrow(JsonMappingError);
   }
-  expect(mini.fromPlain(mini.OffsetDateTime, value)).toBe(value);
+  expect(mini.fromPlain(mini.OffsetDateTime, String(value))).toEqual(value);
 });
 
 test('is described as a date-time', () => {

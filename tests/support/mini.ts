@@ -6,8 +6,9 @@ import * as mini from 'jsonloom/mini';
 /** The host's parser and the codecs, which are all that mini has, cannot say where in a text these were met. */
 const WITHOUT_PLACE = ['syntax', 'encoding', 'max-depth'];
 
-/** The advice for a blank member names options that mini leaves out. */
-const MEMBER_ADVICE = /(, or|;) (give it a default and )?set (nullAsAbsent|omitNulls|emptyAsAbsent):.*/;
+/** The advice for a blank member and for a cycle names options that mini leaves out. */
+const ROOT_ADVICE =
+  /(, or|;) (give it a default and )?set ((nullAsAbsent|omitNulls|emptyAsAbsent):|references to).*/;
 
 function outcomeOf(run) {
   try {
@@ -17,7 +18,7 @@ function outcomeOf(run) {
     const issues = error.issues.map(({ code, path, message, publicMessage }) =>
       WITHOUT_PLACE.includes(code)
         ? code
-        : { code, path, message: message.replace(MEMBER_ADVICE, ''), publicMessage },
+        : { code, path, message: message.replace(ROOT_ADVICE, ''), publicMessage },
     );
     return { error, essence: { name: error.name, issues } };
   }

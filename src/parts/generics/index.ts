@@ -10,11 +10,11 @@ import type {
 } from '../../../converters/types/json-type.js';
 import { isClass } from '../../model/context.js';
 import { UNDEFINED_TYPE } from '../../model/forms.js';
-import { resolveGeneric } from './scopes.js';
+import { resolveGeneric, resolveParameter } from './scopes.js';
 
 /** In a generic class, stands for the type that `generic()` gives under this name. */
 export function typeParameter(name: string): TypeDescriptor<TypeArgument> {
-  return described({ kind: 'parameter', name });
+  return described({ kind: 'parameter', name, resolve: resolveParameter });
 }
 
 type TypeArguments = Readonly<Record<string, JsonType>>;

@@ -71,3 +71,15 @@ export function resolveGeneric(
   const scope = scopeWith(bindings, outer, context.rootScope);
   return scope.types.get(form.class) ?? context.classModel(form.class, scope, where);
 }
+
+/** A parameter that has no argument can be written, by what it holds at run time, but not read. */
+export function resolveParameter(
+  { name }: { name: string },
+  _: ModelContext,
+  scope: Scope,
+  where: string,
+): TypeModel {
+  const fix = `read the class as generic(Class, { ${name}: Type })`;
+  const unreadable = `${where}: the type parameter ${name} has no type; ${fix}`;
+  return scope.bindings.get(name) ?? { kind: 'runtime', unreadable };
+}

@@ -1,7 +1,8 @@
 import { publicly } from '../../../converters/support/public-wording.js';
-import { REFUSE_CYCLES, withoutIdentity, type References } from '../../codec/references.js';
+import { withoutIdentity, type References } from '../../codec/references.js';
 import type { MappingSettings } from '../../model/settings.js';
 import { preservedArrayCodec } from './arrays.js';
+import { REFUSE_CYCLES } from './cycles.js';
 import { hasIdentity, REFERENCE_KEYS } from './keys.js';
 import { isReference, isUnfinished, readIdentified, readReference } from './reading.js';
 import { writeAsArgument, writeIdentified } from './writing.js';

@@ -15,17 +15,16 @@ export function taggedSubclassesOf(type: Class): Class[] {
   return [...(registry.taggedSubclasses.get(type) ?? [])];
 }
 
+/** Whether the class, an ancestor or a subclass has a tag. */
+export function hasTaggedRelative(type: Class, context: ModelContext): boolean {
+  const hasTag = (each: Class): boolean => context.declarationOf(each)?.options.tag !== undefined;
+  return taggedSubclassesOf(type).length > 0 || lineageOf(type).some(hasTag);
+}
+
 export function isInHierarchy(type: Class, declaration: Declaration, context: ModelContext): boolean {
   const { discriminator, fallback, subtypes, content, tagAsKey } = declaration.options;
-  if (
-    (discriminator ?? content) !== undefined ||
-    tagAsKey ||
-    fallback ||
-    subtypes ||
-    taggedSubclassesOf(type).length > 0
-  )
-    return true;
-  return lineageOf(type).some((each) => context.declarationOf(each)?.options.tag !== undefined);
+  const hasOption = (discriminator ?? content) !== undefined || tagAsKey || fallback || subtypes;
+  return !!hasOption || hasTaggedRelative(type, context);
 }
 
 /** Whether the hierarchy has this value's class in some version. A dev server makes a new one on each reload. */

@@ -1,0 +1,20 @@
+import { CYCLE_MESSAGE, withoutIdentity, type References } from '../../codec/references.js';
+import type { PathSegment } from '../../errors/path.js';
+import type { MemberModel, ObjectModel } from '../../model/types.js';
+
+/** `'preserve'` needs an instance in the cycle to refer to, and none that is constructed from the next. */
+function canPreserve(cycle: readonly Partial<ObjectModel>[], path: readonly PathSegment[]): boolean {
+  const isOnPath = (parameter: MemberModel | string): boolean =>
+    path.includes((parameter as MemberModel).name);
+  return (
+    cycle.some((model) => model.class) &&
+    !cycle.some((model) => model.creators?.[0].parameters.some(isOnPath))
+  );
+}
+
+export const REFUSE_CYCLES: References = /* @__PURE__ */ withoutIdentity((writing, value) => {
+  const preserve = canPreserve(writing.modelsSince(value), writing.path.slice(0, writing.depth))
+    ? "'preserve' or "
+    : '';
+  return writing.fail('cycle', `${CYCLE_MESSAGE}; set references to ${preserve}'ignore-cycles'`);
+});
