@@ -7,6 +7,11 @@ import { readJsonFile, writeJsonFile, writeJsonFileStream, writeJsonFileSync } f
 import { serializeAsync, serializeStream } from 'jsonloom/stream';
 import { failureOf, pause, scratchFolder } from './support.js';
 
+let mockNullDevice: string | undefined;
+jest.mock('node:os', () =>
+  Object.defineProperty({ ...jest.requireActual('node:os') }, 'devNull', { get: () => mockNullDevice }),
+);
+
 const inFolder = scratchFolder();
 const contentOf = (name: string) => fs.readFileSync(inFolder(name), 'utf8');
 const listing = () => fs.readdirSync(inFolder()).sort();
@@ -134,21 +139,29 @@ describe('a named pipe', () => {
     controller.abort('stop');
     expect(await failureOf(streaming)).toBe('stop');
   });
-});
 
-onPosix('the null device takes any write at any time', async () => {
-  await Promise.all(writers.toReversed().map(([, write]) => write('/dev/null', [1])));
-  expect(fs.statSync('/dev/null').isCharacterDevice()).toBe(true);
-});
+  // A pipe stands in for each device, since a faulty writer that runs as root would replace the machine's own.
+  onPosix('as the null device takes any write at any time', async () => {
+    const path = (mockNullDevice = fs.realpathSync(makePipe()));
+    const reader = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    await Promise.all(writers.toReversed().map(([, write]) => write(path, [1])));
+    expect(fs.readFileSync(reader, 'utf8')).toBe('[1][1][1]');
+    expect(fs.statSync(path).isFIFO()).toBe(true);
+    fs.closeSync(reader);
+  });
 
-(process.platform === 'linux' ? test : test.skip)(
-  'a write that a later one completes gets its own failure',
-  async () => {
-    const writing = writeJsonFile('/dev/full', 1);
-    expect(() => writeJsonFileSync('/dev/full', 2)).toThrow('ENOSPC');
+  onPosix('that is full gives a write its own failure, also when a later one completes it', async () => {
+    const path = makePipe();
+    const reader = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    jest.spyOn(fs, 'writeSync').mockImplementation(() => {
+      throw failure('ENOSPC');
+    });
+    const writing = writeJsonFile(path, 1);
+    expect(() => writeJsonFileSync(path, 2)).toThrow('ENOSPC');
     await expect(writing).rejects.toMatchObject({ code: 'ENOSPC' });
-  },
-);
+    fs.closeSync(reader);
+  });
+});
 
 test('documents for one Node writable do not mix', async () => {
   let written = '';
