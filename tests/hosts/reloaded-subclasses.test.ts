@@ -101,7 +101,7 @@ test('one name with two tags, or under two bases, is two classes', () => {
     Card,
     Gift,
   ]);
-  expect(() => write([new Foreign()], { type: [Payment] })).toThrow('expected an instance of Payment');
+  expect(() => write([new Foreign()], { type: [Payment] })).toThrow('missing; expected "card" or "gift"');
   expect(warn).not.toHaveBeenCalled();
 });
 
