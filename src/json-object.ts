@@ -1,14 +1,20 @@
 // The class decorator lives above the serializer, because the `toJSON` that it installs needs one.
 import type { JsonObjectOptions } from '../decorators/options.js';
-import { replaceEarlierVersions } from '../decorators/reload.js';
 import type { MemberTable } from '../decorators/signatures.js';
 import { defineWithRoles, type RoleOptions } from './engine/define-roles.js';
-import { objectDecorator, TO_JSON_SETTINGS, type Decorated, type Definer } from './engine/define.js';
+import { objectDecorator, TO_JSON_SETTINGS, type Definer } from './engine/define.js';
+import { AIDS } from './engine/extras.js';
 import { configurationOf } from './engine/internals.js';
 import type { JsonOptions } from './engine/options.js';
 import { RootConfiguration } from './engine/root.js';
 import { writePlain } from './engine/write.js';
 import { JsonSerializer } from './serializer.js';
+
+/** A class, even one whose constructor is private. It is not exported, so that users' declaration files spell it out. */
+type Decorated<Instance = unknown> = {
+  readonly prototype: Instance;
+  readonly name: string;
+};
 
 let forToJson: RootConfiguration | undefined;
 
@@ -19,7 +25,7 @@ function plainForToJson(instance: object): unknown {
   return writePlain(engine.planForValue(instance), instance, settings, false).plain;
 }
 
-const DEFINER: Definer = { toPlain: plainForToJson, onRecorded: replaceEarlierVersions };
+const DEFINER: Definer = { toPlain: plainForToJson, onRecorded: AIDS.onClassRecorded };
 
 /** Makes a class a model. Its members and options are inherited, and a subclass may override them. */
 export function JsonObject(target: Decorated, context?: unknown): void;

@@ -2,7 +2,8 @@ import { isObject } from '../converters/support/values.js';
 import type { Infer, JsonType } from '../converters/types/json-type.js';
 import type { TypeFor } from '../decorators/signatures.js';
 import { plainOf } from './data/plain-of.js';
-import { checkInput, checkPlain, checkTypeOption, checkValue, isInput } from './engine/arguments.js';
+import { checkPlain, checkTypeOption, checkValue, isInput } from './engine/arguments.js';
+import { AIDS } from './engine/extras.js';
 import { CONFIGURATION, configurationOf } from './engine/internals.js';
 import type { JsonOptions, JsonWriteOptions } from './engine/options.js';
 import { planForPopulating } from './engine/populate-target.js';
@@ -82,7 +83,7 @@ export class JsonSerializer {
 
   /** The checked value, from text or bytes. Throws a `JsonError` that lists every issue. */
   deserialize<const T extends JsonType>(type: T, input: JsonInput, options?: JsonOptions): Infer<T> {
-    checkInput(type, input);
+    if (!isInput(input)) AIDS.refuseInput(input, type);
     const { engine, settings } = this[CONFIGURATION].forReading(options);
     return readInput(engine.planForType(type).checkReadable(), input, settings) as Infer<T>;
   }

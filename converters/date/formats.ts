@@ -3,13 +3,12 @@ import { refuse } from '../support/configurable.js';
 import { failWith, wrongValue } from '../support/public-wording.js';
 import { numberIn } from '../support/values.js';
 import { quote } from '../support/wording.js';
-import { hasFourDigitYear, MINUTE } from './calendar.js';
+import { hasFourDigitYear, isInRange, MINUTE } from './calendar.js';
 import { RFC_3339, timeOf, unambiguousFields } from './fields.js';
 import { readCommonIso, writeIso } from './iso.js';
 import { compilePattern } from './pattern.js';
 import {
   EXAMPLE,
-  formatAdvice,
   inRange,
   MICROSOFT,
   readFields,
@@ -19,9 +18,21 @@ import {
 } from './reading.js';
 import { offsetAt } from './zone.js';
 
+/** The format that would read this, if it could be a date at all. */
+function formatAdvice(wire: string | number): string {
+  const unix = "; set format to 'unix-seconds' or 'unix-millis' to read numbers";
+  if (typeof wire === 'number') return isInRange(wire) ? unix : '';
+  if (/^[1-9]\d{8,12}$/.test(wire)) return `${unix}, and coerce: true to read them from strings`;
+  const hasThreeFields = /\d{4}/.test(wire) && /^\d{8}|\w\W+\w+\W+\w/.test(wire);
+  // What starts as ISO 8601 and was refused is damaged, not of another layout.
+  return hasThreeFields && !/^\s*\d{4}-\d\d-\d\dT/.test(wire)
+    ? "; set format to read another layout, such as 'dd/MM/yyyy'"
+    : '';
+}
+
 /** As `unambiguousReader`, with a short cut for the most common form. */
 function quickReader(zone: AssumedZone, expected?: string): DateFormat['read'] {
-  const readOther = unambiguousReader(zone, expected);
+  const readOther = unambiguousReader(zone, expected, formatAdvice);
   return (wire, context) => {
     const time = typeof wire === 'string' ? readCommonIso(wire) : NaN;
     return Number.isNaN(time) ? readOther(wire, context) : time;

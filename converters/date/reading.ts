@@ -40,21 +40,10 @@ export function readFields(
   return time;
 }
 
-/** The format that would read this, if it could be a date at all. */
-export function formatAdvice(wire: string | number): string {
-  const unix = "; set format to 'unix-seconds' or 'unix-millis' to read numbers";
-  if (typeof wire === 'number') return isInRange(wire) ? unix : '';
-  if (/^[1-9]\d{8,12}$/.test(wire)) return `${unix}, and coerce: true to read them from strings`;
-  const hasThreeFields = /\d{4}/.test(wire) && /^\d{8}|\w\W+\w+\W+\w/.test(wire);
-  // What starts as ISO 8601 and was refused is damaged, not of another layout.
-  return hasThreeFields && !/^\s*\d{4}-\d\d-\d\dT/.test(wire)
-    ? "; set format to read another layout, such as 'dd/MM/yyyy'"
-    : '';
-}
-
 export function unambiguousReader(
   zone: AssumedZone,
   expected = `a date such as ${EXAMPLE}`,
+  adviceFor?: (wire: string | number) => string,
 ): DateFormat['read'] {
   return (wire, context: ConverterContext) => {
     if (typeof wire === 'string') {
@@ -63,6 +52,6 @@ export function unambiguousReader(
       const millis = MICROSOFT.exec(wire)?.[1];
       if (millis) return inRange(+millis, wire, context);
     }
-    return failWith(context, wrongValue(expected, wire, formatAdvice(wire)));
+    return failWith(context, wrongValue(expected, wire, adviceFor?.(wire)));
   };
 }

@@ -31,7 +31,7 @@ const KIND_FIELDS = {
   hierarchy: 'createCodec name class scope discriminator variants envelope own fallback',
 } satisfies Partial<Record<TypeModel['kind'], string>>;
 
-const LAYOUT_FIELDS = 'markers read written names foldedNames keepsUnknown refusesUnknown';
+const LAYOUT_FIELDS = 'markers read written names foldedNames keepsUnknown refusesUnknown matches';
 const TAGGING_FIELDS = 'discriminator tag aliases member isFallback isInEnvelope';
 const MEMBER_FIELDS =
   'key label access assignable index name aliases keyPath type options reads writes isDeclaredSetter required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate withAdvice initial';

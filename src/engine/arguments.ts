@@ -14,8 +14,7 @@ export function isInput(input: unknown): input is JsonInput {
   }
 }
 
-export function checkInput(type: unknown, input: unknown): void {
-  if (isInput(input)) return;
+export function refuseInputWithHint(input: unknown, type: unknown): never {
   if (isInput(type)) throw usageError('the type comes first: deserialize(type, input)');
   let hint = '';
   if (isObject(input)) {

@@ -7,7 +7,7 @@ import { nameOf } from '../model/context.js';
 import { JsonConstructor } from '../parts/creators.js';
 import { JsonExtensionData } from '../parts/extension-data.js';
 import { JsonOnDeserialized, JsonOnSerializing } from '../parts/hooks.js';
-import { defineModel, type Decorated, type Definer } from './define.js';
+import { defineModel, type Definer } from './define.js';
 
 /** `Name`, unless it names a public property that holds no `Value`. The compiler cannot see the others. */
 type Holding<Name, Instance, Value> = Name &
@@ -34,7 +34,11 @@ export interface RoleOptions<Instance, Extension = string, After = string, Befor
 }
 
 /** As `defineModel`, with the roles among the options. */
-export function defineWithRoles(type: Decorated, given: object | undefined, definer: Definer): void {
+export function defineWithRoles(
+  type: { readonly prototype: unknown; readonly name: string },
+  given: object | undefined,
+  definer: Definer,
+): void {
   const { constructorArguments, extensionData, onDeserialized, onSerializing, ...options } = (given ??
     {}) as RoleOptions<unknown> & JsonObjectOptions;
   defineModel(type, options, definer);

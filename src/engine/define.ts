@@ -7,12 +7,6 @@ import { usageError } from '../errors/report.js';
 import { isClass } from '../model/context.js';
 import { DEFAULT_MAPPING_SETTINGS, type MappingSettings } from '../model/settings.js';
 
-/** A class, even one whose constructor is private. An alias, so that users' declaration files can spell it out. */
-export type Decorated<Instance = unknown> = {
-  readonly prototype: Instance;
-  readonly name: string;
-};
-
 /** Marks the `toJSON` that we install, so that a subclass of either entry or build can turn it off. */
 const OURS = Symbol.for('jsonloom.toJSON');
 
@@ -28,7 +22,7 @@ export interface Definer {
 
 /** Records a class's options. */
 export function defineModel(
-  type: Decorated,
+  type: unknown,
   given: JsonObjectOptions | undefined,
   { toPlain, onRecorded }: Definer,
 ): void {
@@ -47,11 +41,8 @@ export function defineModel(
 }
 
 /** Serves both `@JsonObject` and `@JsonObject(options)`. */
-export function objectDecorator(
-  targetOrOptions: Decorated | JsonObjectOptions | undefined,
-  definer: Definer,
-): unknown {
+export function objectDecorator(targetOrOptions: object | undefined, definer: Definer): unknown {
   refuseDraft(targetOrOptions);
   if (typeof targetOrOptions === 'function') return defineModel(targetOrOptions, undefined, definer);
-  return (target: Decorated) => defineModel(target, targetOrOptions as JsonObjectOptions, definer);
+  return (target: unknown) => defineModel(target, targetOrOptions as JsonObjectOptions, definer);
 }

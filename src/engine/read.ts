@@ -1,6 +1,5 @@
 import { GAVE_UP } from '../compile/compiler.js';
 import type { HierarchyModel, ObjectModel } from '../model/types.js';
-import { parseIfLarge } from '../parts/large-input.js';
 import { populate } from '../parts/populate/index.js';
 import { decodeInput } from '../text/decode.js';
 import type { JsonInput } from '../text/input.js';
@@ -8,6 +7,7 @@ import { locate } from '../text/locate.js';
 import { parseNative, suitsNative } from '../text/native.js';
 import { parseText } from '../text/parser.js';
 import { readByCodec, startReading, type Source } from './by-codec.js';
+import { parseIfLarge } from './extras.js';
 import type { CallSettings } from './options.js';
 import { conclude } from './outcome.js';
 import type { Plan } from './plan.js';

@@ -3,13 +3,11 @@ import { builtInConverter } from '../../converters/built-in.js';
 import { LIMIT } from '../../converters/support/option-rules.js';
 import { createCompiler } from '../compile/compiler.js';
 import { DEFAULT_MAPPING_SETTINGS, MAPPING_RULES, type MappingSettings } from '../model/settings.js';
-import { FULL_ADVICE } from '../parts/advice.js';
-import { ANNOTATIONS } from '../parts/annotations.js';
-import { BLANK_ADVICE } from '../parts/blank-advice.js';
 import { registeredConverter, scopeOfWire } from '../parts/class-converters.js';
 import { DEFAULT } from '../parts/default.js';
 import { EMPTY_AS_ABSENT } from '../parts/empty-as-absent.js';
 import { INCLUDE } from '../parts/include.js';
+import { RecentKeyLists } from '../parts/key-list-cache.js';
 import { OMIT } from '../parts/omit.js';
 import { PLACEMENT } from '../parts/placement/index.js';
 import { PLACEMENT_OPTIONS } from '../parts/placement/options.js';
@@ -25,6 +23,7 @@ import { override, TEXT_RULES } from '../text/settings.js';
 import { Configuration } from './configuration.js';
 import { partReader } from './documents.js';
 import { Engine } from './engine.js';
+import { AIDS } from './extras.js';
 import {
   checkCallOptions,
   checkOptionsOfWriting,
@@ -45,10 +44,18 @@ const ROOT_PARTS: EngineParts = {
     placement: PLACEMENT,
     tags: TAGS,
     versions: VERSIONS,
-    annotations: ANNOTATIONS,
   },
-  memberFeatures: [DEFAULT, OMIT, EMPTY_AS_ABSENT, VALIDATE, BARE_ARRAYS, PLACEMENT_OPTIONS, BLANK_ADVICE],
-  advice: FULL_ADVICE,
+  memberFeatures: [
+    DEFAULT,
+    OMIT,
+    EMPTY_AS_ABSENT,
+    VALIDATE,
+    BARE_ARRAYS,
+    PLACEMENT_OPTIONS,
+    ...AIDS.memberFeatures,
+  ],
+  advice: AIDS.advice,
+  createKeyListCache: () => new RecentKeyLists(),
   referencesOf,
   untypedKeys,
   modelOfSubclass,

@@ -1,7 +1,7 @@
 // The parts of the small engine. Others come with the builders and decorators that need them.
 import type { JsonConverter } from '../../converters/converter.js';
 import { defaultDate } from '../../converters/date/converter.js';
-import { choice, LIMIT, optionIssues } from '../../converters/support/option-rules.js';
+import { choice, LIMIT } from '../../converters/support/option-rules.js';
 import { isBytesClass, isDateClass, isUrlClass } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
 import type { Class } from '../../converters/types/json-type.js';
@@ -11,8 +11,9 @@ import type { EngineParts } from '../engine/parts.js';
 import { usageError } from '../errors/report.js';
 import { nameOf } from '../model/context.js';
 import { PRIMITIVES } from '../model/converters.js';
-import type { Advice, ClassFeature } from '../model/parts.js';
+import type { ClassFeature } from '../model/parts.js';
 import { CORE_MAPPING_RULES } from '../model/settings.js';
+import { BRIEF_ADVICE } from '../parts/brief-advice.js';
 import { hasTaggedRelative } from '../parts/tags/tag.js';
 import { CORE_TEXT_RULES } from '../text/settings.js';
 
@@ -25,13 +26,6 @@ const NO_TAGS: ClassFeature = {
     hasTaggedRelative(type, context)
       ? context.refuse(nameOf(type), 'it is part of a tagged hierarchy')
       : undefined,
-};
-
-const BRIEF_ADVICE: Advice = {
-  notAType: (given) => `expected a type, got ${kindOf(given)}`,
-  unmapped: (type) => `${nameOf(type)} has neither a model nor a converter`,
-  untyped: () => 'its type is not known',
-  memberOptions: optionIssues,
 };
 
 /** Bytes and URLs are known only to be refused, since their own `toJSON` would otherwise be trusted. */

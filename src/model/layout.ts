@@ -21,6 +21,11 @@ export interface Name {
   readonly isAlias: boolean;
 }
 
+export interface KeyListCache {
+  get(keys: readonly string[]): object | undefined;
+  set(keys: readonly string[], value: object): void;
+}
+
 export interface Layout {
   /** In the order of writing. */
   readonly markers: readonly Marker[];
@@ -39,6 +44,8 @@ export interface Layout {
   readonly keepsUnknown: boolean;
   /** Whether other keys are issues, unless they are kept. */
   readonly refusesUnknown: boolean;
+  /** Where the codecs note which members a list of keys fills. Without it they are only slower. */
+  readonly matches: KeyListCache | undefined;
 }
 
 /** What a class says of its layout, beyond its members. */
@@ -98,6 +105,7 @@ export function layoutOf(model: ObjectModel, options: LayoutOptions, context: Mo
     foldedNames,
     keepsUnknown: model.extension !== undefined,
     refusesUnknown: (unknownMembers ?? context.settings.unknownMembers) === 'error',
+    matches: context.parts.createKeyListCache?.(),
   };
 }
 

@@ -18,7 +18,7 @@ import { inferType } from './inference.js';
 import { initialValue, sampleOf, type Sample } from './initial-values.js';
 import { layoutOf } from './layout.js';
 import { checkedOptions, jsonNameOf, memberOf, memberRulesOf, type MemberDraft } from './member.js';
-import { FEATURE_ORDER, withRulesOf, type ClassFeatures } from './parts.js';
+import { FEATURE_ORDER, withRulesOf, type CheckingAnnotations, type ClassFeatures } from './parts.js';
 import { classSlot, plainKey } from './slots.js';
 import type { Initial, MemberModel, ObjectModel, Scope } from './types.js';
 
@@ -136,6 +136,8 @@ export function fillClass(model: ObjectModel, unchecked: Declaration, context: M
   model.description = options.description;
   model.creators = [constructorCreator(type, [], context.settings)];
   model.features = applyFeatures(model, declaration, context);
+  for (const source of context.settings.annotations as readonly CheckingAnnotations[])
+    source['~check']?.(model, context);
   const markers = Object.values(model.features).flatMap((feature) => feature.markerOf?.(model) ?? []);
   const ignoredNames = ignored.flatMap((member) => [
     jsonNameOf(plainKey(member), member.options, naming),

@@ -5,7 +5,7 @@ import type { Class } from '../../converters/types/json-type.js';
 import type { Declaration, MemberDeclaration } from '../../decorators/declaration.js';
 import type { ModelContext } from './context.js';
 import type { Sample } from './initial-values.js';
-import type { LayoutOptions, Marker } from './layout.js';
+import type { KeyListCache, LayoutOptions, Marker } from './layout.js';
 import type { MemberDraft } from './member.js';
 import type { MappingSettings } from './settings.js';
 import type { Initial, MemberModel, ObjectModel, Scope, TypeModel } from './types.js';
@@ -19,7 +19,6 @@ export const FEATURE_ORDER = [
   'tags',
   'versions',
   'hooks',
-  'annotations',
 ] as const;
 
 export type ClassFeatures = { readonly [Name in (typeof FEATURE_ORDER)[number]]?: ClassFeature };
@@ -77,6 +76,12 @@ export interface Advice {
   memberOptions(options: object, rules: Rules): string[];
 }
 
+/** What an adapter among the `annotations` may have, beyond what `JsonAnnotations` shows. */
+export interface CheckingAnnotations {
+  /** Refuses what the other library's decorators, left on a class that has moved to ours, would have done otherwise. */
+  readonly '~check'?: (model: ObjectModel, context: ModelContext) => void;
+}
+
 export interface ModelParts {
   /** The converter of a class that maps by default, such as `Date`. */
   readonly builtInConverter: (type: Class) => JsonConverter | undefined;
@@ -87,6 +92,7 @@ export interface ModelParts {
   readonly classFeatures: ClassFeatures;
   readonly memberFeatures: readonly MemberFeature[];
   readonly advice: Advice;
+  readonly createKeyListCache?: () => KeyListCache;
   /** The part behind a value of the option `references`. */
   readonly referencesOf: (mode: MappingSettings['references']) => {
     readonly reservedKeys: readonly string[];

@@ -20,13 +20,13 @@ const SMALLEST_PLAIN_DOUBLE = 1e-6;
 export abstract class NumberScanner extends Scanner {
   /** Whether the last number's double prints as the number was written, and is not an unsafe integer. */
   isExact = true;
-  private rareLiteral: string | undefined;
-  private sliceLiteral: ReturnType<typeof runSlicer> | undefined;
-  private decimal: LongDecimal | undefined;
+  #rareLiteral: string | undefined;
+  #sliceLiteral: ReturnType<typeof runSlicer> | undefined;
+  #decimal: LongDecimal | undefined;
 
   /** The current number, which is not exact, as RFC 8259 text. */
   literal(): string {
-    return this.rareLiteral ?? (this.sliceLiteral ??= runSlicer(this.text))(this.start, this.offset);
+    return this.#rareLiteral ?? (this.#sliceLiteral ??= runSlicer(this.text))(this.start, this.offset);
   }
 
   /** Returns the nearest double, and sets `isExact`. */
@@ -39,15 +39,15 @@ export abstract class NumberScanner extends Scanner {
     let code;
     for (; isDigit((code = this.codeAt(end))); end++) digits = digits * 10 + (code - ZERO);
     const isWellFormed = end === first + 1 || (end > first && this.codeAt(first) !== ZERO);
-    if (!isWellFormed || digits >= 10 * FULL_HEAD) return this.readRareNumber();
-    if (code === DOT) return this.readFraction(digits, end + 1, isNegative ? -1 : 1);
-    if (continuesNumber(code) || (isNegative && digits === 0)) return this.readRareNumber();
+    if (!isWellFormed || digits >= 10 * FULL_HEAD) return this.#readRareNumber();
+    if (code === DOT) return this.#readFraction(digits, end + 1, isNegative ? -1 : 1);
+    if (continuesNumber(code) || (isNegative && digits === 0)) return this.#readRareNumber();
     this.offset = end;
     this.isExact = true;
     return isNegative ? -digits : digits;
   }
 
-  private readFraction(whole: number, first: number, sign: number): number {
+  #readFraction(whole: number, first: number, sign: number): number {
     const { text } = this;
     let end = first;
     // The plus lets the engine keep it unboxed in the loop.
@@ -65,41 +65,41 @@ export abstract class NumberScanner extends Scanner {
       tailScale *= 10;
     }
     scale *= tailScale;
-    if (end === first || continuesNumber(code) || scale > LARGEST_EXACT_SCALE) return this.readRareNumber();
+    if (end === first || continuesNumber(code) || scale > LARGEST_EXACT_SCALE) return this.#readRareNumber();
     let double = head / scale;
     let printsAlike: boolean | undefined = this.codeAt(end - 1) !== ZERO;
     if (tailScale > 1) {
-      const decimal = (this.decimal ??= new LongDecimal());
+      const decimal = (this.#decimal ??= new LongDecimal());
       decimal.head = head;
       decimal.tail = tail;
       decimal.tailScale = tailScale;
       decimal.scale = scale;
       printsAlike = decimal.round();
       double = decimal.double;
-      if (printsAlike === undefined) return this.readRareNumber();
+      if (printsAlike === undefined) return this.#readRareNumber();
     }
     this.isExact = printsAlike && double >= SMALLEST_PLAIN_DOUBLE;
-    this.rareLiteral = undefined;
+    this.#rareLiteral = undefined;
     this.offset = end;
     return sign * double;
   }
 
   /** The slow way, for exponents, many digits, and the forms that only the looser syntaxes allow. */
-  private readRareNumber(): number {
+  #readRareNumber(): number {
     const { text, offset: start } = this;
     let end = start;
     while (continuesNumber(this.codeAt(end))) end++;
     this.offset = end;
     const written = detachedSlice(text, start, end);
-    const literal = isNumberLiteral(written) ? written : this.allowsJson5 && this.normalise(written, start);
+    const literal = isNumberLiteral(written) ? written : this.allowsJson5 && this.#normalise(written, start);
     if (!literal) this.fail('a value', start);
     const double = Number(literal);
     this.isExact = isExactDouble(double, literal);
-    this.rareLiteral = literal;
+    this.#rareLiteral = literal;
     return double;
   }
 
-  private normalise(written: string, start: number): string | undefined {
+  #normalise(written: string, start: number): string | undefined {
     const sign = written[0] === '-' ? '-' : '';
     const unsigned = written.replace(/^[+-]/, '');
     if (unsigned === 'NaN' || unsigned === 'Infinity') return `${Number(written)}`;

@@ -72,7 +72,7 @@ export abstract class Scanner {
       const code = this.codeAt(offset);
       if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09) continue;
       if (this.allowsJsonc && (code === SLASH || code < 0x20 || code > 0x7f)) {
-        const end = this.endOfLooseBlank(offset);
+        const end = this.#endOfLooseBlank(offset);
         if (end > offset) {
           offset = end - 1;
           continue;
@@ -83,7 +83,7 @@ export abstract class Scanner {
     }
   }
 
-  private endOfLooseBlank(start: number): number {
+  #endOfLooseBlank(start: number): number {
     const { text } = this;
     if (text.startsWith('/*', start)) {
       const end = text.indexOf('*/', start + 2);
@@ -109,7 +109,7 @@ export abstract class Scanner {
         isEscaped = true;
         const length = JSON_ESCAPE.exec(text.slice(end, end + 6))?.[0].length;
         isStrict &&= length !== undefined;
-        end = length ? end + length : this.endOfLooseEscape(end);
+        end = length ? end + length : this.#endOfLooseEscape(end);
         continue;
       }
       if (code < 0x20) {
@@ -125,19 +125,19 @@ export abstract class Scanner {
     return unescape(detachedSlice(text, start, end));
   }
 
-  private endOfLooseEscape(start: number): number {
+  #endOfLooseEscape(start: number): number {
     const { text } = this;
     const length = this.allowsJson5 && JSON5_ESCAPE.exec(text.slice(start, start + 6))?.[0].length;
     if (length) return start + length;
     if (this.allowsEcmascript && text.startsWith('u{', start + 1)) {
-      const end = this.endOfWord(start + 3);
+      const end = this.#endOfWord(start + 3);
       const hex = detachedSlice(text, start + 3, end);
       if (text[end] === '}' && Number(`0x${hex}`) <= 0x10ffff) return end + 1;
     }
     return this.fail('an escape such as \\n or \\u00e9', start);
   }
 
-  private endOfWord(start: number): number {
+  #endOfWord(start: number): number {
     let end = start;
     while (isAsciiWordPart(this.codeAt(end))) end++;
     return end;
@@ -146,14 +146,14 @@ export abstract class Scanner {
   /** An unquoted key of JSON5: an ECMAScript 5.1 IdentifierName. */
   protected readIdentifier(): string {
     const { text, offset: start } = this;
-    let end = isDigit(this.codeAt(start)) ? start : this.endOfWord(start);
+    let end = isDigit(this.codeAt(start)) ? start : this.#endOfWord(start);
     let name = text.slice(start, end);
     for (let code; (code = this.codeAt(end)) > 0x7f || code === BACKSLASH;) {
       const isEscape = text.startsWith('\\u', end);
-      const next = isEscape ? this.endOfLooseEscape(end) : end + (text.codePointAt(end)! > 0xffff ? 2 : 1);
+      const next = isEscape ? this.#endOfLooseEscape(end) : end + (text.codePointAt(end)! > 0xffff ? 2 : 1);
       const character = unescape(detachedSlice(text, end, next));
       if (!(name ? NAME_PART : NAME_START).test(character)) break;
-      end = this.endOfWord(next);
+      end = this.#endOfWord(next);
       name += character + text.slice(next, end);
     }
     this.offset = end;

@@ -34,9 +34,9 @@ export class Tokenizer extends NumberScanner {
   value: string | number | boolean | null = null;
   /** The current index of each open array, and the current key of each open object. */
   readonly steps: PathSegment[] = [];
-  private state: number;
+  #state: number;
   /** The keys so far of the open object at each depth, where repeating one is an error. */
-  private readonly seenKeys: Set<string>[] | undefined;
+  readonly #seenKeys: Set<string>[] | undefined;
 
   /** With `isMany`, the text is zero or more documents. */
   constructor(
@@ -45,13 +45,13 @@ export class Tokenizer extends NumberScanner {
     private readonly isMany = false,
   ) {
     super(text, settings.syntax);
-    this.state = isMany ? AFTER_VALUE : BEFORE_VALUE;
-    this.seenKeys = settings.duplicateKeys === 'error' ? [] : undefined;
+    this.#state = isMany ? AFTER_VALUE : BEFORE_VALUE;
+    this.#seenKeys = settings.duplicateKeys === 'error' ? [] : undefined;
   }
 
   /** The place of the current token. A bracket has the place of its container. */
   get segments(): PathSegment[] {
-    return this.steps.slice(0, this.state === BETWEEN_ITEMS ? -1 : undefined);
+    return this.steps.slice(0, this.#state === BETWEEN_ITEMS ? -1 : undefined);
   }
 
   /** Moves a new tokenizer to a value, or to a key, in a text that is known to be well formed. */
@@ -59,7 +59,7 @@ export class Tokenizer extends NumberScanner {
     this.offset = offset;
     if (isKey) {
       this.steps.push('');
-      this.state = BETWEEN_ITEMS;
+      this.#state = BETWEEN_ITEMS;
     }
     return this;
   }
@@ -67,31 +67,31 @@ export class Tokenizer extends NumberScanner {
   next(): Token {
     let code = this.peek();
     this.start = this.offset;
-    if (this.state === BEFORE_VALUE) return this.readValue(code);
+    if (this.#state === BEFORE_VALUE) return this.#readValue(code);
     const { steps } = this;
     if (steps.length === 0) {
       if (code === END_OF_TEXT) return 'end';
-      return this.isMany ? this.readValue(code) : this.fail(END_OF_INPUT, this.start);
+      return this.isMany ? this.#readValue(code) : this.fail(END_OF_INPUT, this.start);
     }
 
     const step = steps[steps.length - 1];
     const isArray = typeof step === 'number';
     const closer = isArray ? CLOSE_BRACKET : CLOSE_BRACE;
-    if (this.state === AFTER_VALUE && code !== closer) code = this.readComma(code, closer);
+    if (this.#state === AFTER_VALUE && code !== closer) code = this.#readComma(code, closer);
     if (code === closer) {
       this.offset++;
       steps.pop();
-      this.state = AFTER_VALUE;
+      this.#state = AFTER_VALUE;
       return isArray ? 'endArray' : 'endObject';
     }
-    if (!isArray) return this.readName(code);
+    if (!isArray) return this.#readName(code);
     steps[steps.length - 1] = step + 1;
-    this.state = BEFORE_VALUE;
-    return this.readValue(code);
+    this.#state = BEFORE_VALUE;
+    return this.#readValue(code);
   }
 
-  private readComma(code: number, closer: number): number {
-    this.state = BETWEEN_ITEMS;
+  #readComma(code: number, closer: number): number {
+    this.#state = BETWEEN_ITEMS;
     if (code !== COMMA) this.fail(`"," or "${String.fromCharCode(closer)}"`, this.start);
     this.offset++;
     const following = this.peek();
@@ -100,29 +100,29 @@ export class Tokenizer extends NumberScanner {
     return following;
   }
 
-  private isQuote(code: number): boolean {
+  #isQuote(code: number): boolean {
     return code === DOUBLE_QUOTE || (code === SINGLE_QUOTE && this.allowsJson5);
   }
 
-  private readName(code: number): Token {
-    const isQuoted = this.isQuote(code);
+  #readName(code: number): Token {
+    const isQuoted = this.#isQuote(code);
     if (!isQuoted && !this.allowsJson5) this.fail('a key in double quotes', this.start);
     const name = isQuoted ? this.readString(code) : this.readIdentifier();
     const depth = this.steps.length - 1;
     this.value = this.steps[depth] = name;
-    this.state = BEFORE_VALUE;
+    this.#state = BEFORE_VALUE;
     if (this.peek() !== COLON) this.fail('":" after the key', this.offset);
     this.offset++;
-    const seen = this.seenKeys?.[depth];
+    const seen = this.#seenKeys?.[depth];
     if (seen?.has(name)) this.refuse('duplicate-key', duplicateKeyMessage(name), this.start);
     seen?.add(name);
     return 'name';
   }
 
-  private readValue(code: number): Token {
-    if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.open(code === OPEN_BRACKET);
-    this.state = AFTER_VALUE;
-    if (this.isQuote(code)) {
+  #readValue(code: number): Token {
+    if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.#open(code === OPEN_BRACKET);
+    this.#state = AFTER_VALUE;
+    if (this.#isQuote(code)) {
       this.value = this.readString(code);
       return 'string';
     }
@@ -139,14 +139,14 @@ export class Tokenizer extends NumberScanner {
     return 'number';
   }
 
-  private open(isArray: boolean): Token {
+  #open(isArray: boolean): Token {
     const { steps, settings } = this;
     if (steps.length >= settings.maxDepth)
       this.refuse('max-depth', depthMessage(settings.maxDepth), this.start);
-    if (this.seenKeys && !isArray) this.seenKeys[steps.length] = new Set();
+    if (this.#seenKeys && !isArray) this.#seenKeys[steps.length] = new Set();
     steps.push(isArray ? -1 : '');
     this.offset++;
-    this.state = BETWEEN_ITEMS;
+    this.#state = BETWEEN_ITEMS;
     return isArray ? 'beginArray' : 'beginObject';
   }
 
@@ -156,13 +156,13 @@ export class Tokenizer extends NumberScanner {
   }
 
   protected fail(expected: string, offset: number): never {
-    const syntax = this.betterSyntax(offset);
+    const syntax = this.#betterSyntax(offset);
     const advice = syntax ? `; set syntax: '${syntax}' to allow it` : '';
     this.refuse('syntax', diagnose(this.text, offset, expected, advice), offset);
   }
 
   /** The strictest of the syntaxes that read furthest, if that is beyond the issue. */
-  private betterSyntax(errorOffset: number): string | undefined {
+  #betterSyntax(errorOffset: number): string | undefined {
     let best: string | undefined;
     let furthest = errorOffset;
     for (const syntax of SYNTAXES.slice(SYNTAXES.indexOf(this.settings.syntax) + 1)) {
@@ -183,7 +183,7 @@ interface SyntaxIssue {
 
 /** Finds the first issue of a text, without building an error. */
 export class SyntaxChecker extends Tokenizer {
-  private issue: SyntaxIssue | undefined;
+  #issue: SyntaxIssue | undefined;
 
   firstIssue(): SyntaxIssue | undefined {
     try {
@@ -191,11 +191,11 @@ export class SyntaxChecker extends Tokenizer {
     } catch (thrown) {
       if (thrown !== this) throw thrown;
     }
-    return this.issue;
+    return this.#issue;
   }
 
   override refuse(code: TextIssueCode, message: Wording, offset: number): never {
-    this.issue = { code, message, offset, segments: this.segments };
+    this.#issue = { code, message, offset, segments: this.segments };
     throw this;
   }
 }

@@ -116,28 +116,14 @@ function decide(model: ObjectModel, keys: readonly string[], reading: Reading): 
   return match;
 }
 
-const MAX_REMEMBERED = 8;
-const MAX_REMEMBERED_CHARACTERS = 4096;
-
 /** The objects of one type mostly have the same few lists of keys, so each list is judged once. */
-const remembered = new WeakMap<ObjectModel, { keys: readonly string[]; match: Match }[]>();
-
-function isSameList(a: readonly string[], b: readonly string[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
-}
-
 function matchOf(model: ObjectModel, keys: readonly string[], reading: Reading): Match {
-  let recent = remembered.get(model);
-  if (!recent) remembered.set(model, (recent = []));
-  for (const entry of recent) if (isSameList(entry.keys, keys)) return entry.match;
+  const { matches } = model.layout;
+  const known = matches?.get(keys);
+  if (known) return known as Match;
   const { issueCount } = reading;
   const match = decide(model, keys, reading);
-  const characters = keys.reduce((sum, key) => sum + key.length, 0);
-  if (reading.issueCount === issueCount && characters <= MAX_REMEMBERED_CHARACTERS) {
-    if (recent.unshift({ keys, match }) > MAX_REMEMBERED) recent.pop();
-  }
+  if (reading.issueCount === issueCount) matches?.set(keys, match);
   return match;
 }
 

@@ -1,4 +1,6 @@
 import type { Class } from '../../../converters/types/json-type.js';
+import type { ModelContext } from '../../model/context.js';
+import type { ObjectModel } from '../../model/types.js';
 import { isInVersion, isSelected, type Setup } from './layout.js';
 import { WRITING } from './storage.js';
 
@@ -23,16 +25,20 @@ function hidingDecorator(
   return isInVersion(exposure, setup) ? undefined : ['@Expose({ since, until })', 'use groups'];
 }
 
-/** For a member that jsonloom's own decorators write. The adapter's options are about other classes, and do not count. */
-export function whyHidden(
-  type: Class,
-  key: string,
-  groups: readonly string[],
-  setup: Setup,
-): string | undefined {
-  const [decorator, fix] = hidingDecorator(type, key, groups, setup) ?? [];
-  return (
-    decorator &&
-    `class-transformer's ${decorator} would hide it, but has no effect on a class with jsonloom's decorators; ${fix}, or remove that decorator`
-  );
+/**
+ * On a class with jsonloom's decorators these have no effect, so it is refused if they would have kept back something
+ * that it writes. The adapter's options are about other classes, and do not count.
+ */
+export function refuseHidden(model: ObjectModel, context: ModelContext, setup: Setup): void {
+  const written = model.members.filter((member) => member.writes && !member.isDeclaredSetter);
+  for (const { key, label } of [...written, ...(model.extension ? [model.extension] : [])]) {
+    const hiding =
+      typeof key === 'string' && hidingDecorator(model.class!, key, context.settings.groups, setup);
+    if (!hiding) continue;
+    const [decorator, fix] = hiding;
+    context.refuse(
+      label,
+      `class-transformer's ${decorator} would hide it, but has no effect on a class with jsonloom's decorators; ${fix}, or remove that decorator`,
+    );
+  }
 }

@@ -4,10 +4,10 @@ import type { Class } from '../../../converters/types/json-type.js';
 import type { JsonAnnotations } from '../../../decorators/declaration.js';
 import type { Codecs } from '../../codec/codec.js';
 import { cached } from '../../../converters/support/cached.js';
-import type { HidingAnnotations } from '../../parts/annotations.js';
+import type { CheckingAnnotations } from '../../model/parts.js';
 import { checkOptions } from '../../text/settings.js';
 import { createMapper } from './create-mapper.js';
-import { whyHidden } from './hidden.js';
+import { refuseHidden } from './hidden.js';
 import type { Setup } from './layout.js';
 import { OPTION_RULES, type ClassTransformerOptions } from './options.js';
 import { classRecordOf } from './record.js';
@@ -27,9 +27,9 @@ export function classTransformer(options: ClassTransformerOptions = {}): JsonAnn
     storage: options.storage ?? defaultMetadataStorage,
   };
   const adapter = { setup, mapperOf: cached((codecs: Codecs) => createMapper(setup, codecs)) };
-  const annotations: JsonAnnotations & HidingAnnotations = {
+  const annotations: JsonAnnotations & CheckingAnnotations = {
     '~recordOf': cached((type: Class) => classRecordOf(type, adapter)),
-    '~whyHidden': (type, key, groups) => whyHidden(type, key, groups, setup),
+    '~check': (model, context) => refuseHidden(model, context, setup),
   };
   return Object.freeze(annotations);
 }

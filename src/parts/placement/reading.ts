@@ -2,7 +2,7 @@
 import { setOwn, type PlainObject } from '../../../converters/support/values.js';
 import type { Codec, Reading } from '../../codec/codec.js';
 import { matchKeys, type Match, type Spot } from '../../codec/object/match-keys.js';
-import { AlreadyRead, inputOf, isValueFor } from '../../codec/object/read-members.js';
+import { inputOf, isValueFor } from '../../codec/object/read-members.js';
 import { isJsonObject } from '../../codec/plain.js';
 import { INVALID, type Walk } from '../../codec/walk.js';
 import { mustBePresent } from '../../model/member.js';
@@ -87,8 +87,6 @@ class Locator {
       const key = match.keys[each.index];
       if (each.flattenedIn !== member || key === undefined) continue;
       setOwn(own, key, plain[key]);
-      // Only the codec knows such a value, and generated code leaves an object without a prototype to the codec.
-      if (plain[key] instanceof AlreadyRead) Object.setPrototypeOf(own, null);
       hasValue ||= isUpdate || isValueFor(each, plain[key]);
     }
     // One that must be there is read even without a key, to name each that is missing. It may also need none.

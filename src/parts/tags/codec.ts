@@ -137,7 +137,7 @@ export function hierarchyCodec(model: HierarchyModel, codecs: Codecs): Codec {
     if (value instanceof model.class) {
       return writing.fail(
         'tag',
-        `${nameOf(classOf(value)!)} has no tag, so it could not be read back; add @JsonObject({ tag }) to it`,
+        `${nameOf(classOf(value) ?? { name: '' })} has no tag, so it could not be read back; add @JsonObject({ tag }) to it`,
       );
     }
     if (!isJsonObject(value)) return writing.mismatch(`an instance of ${model.name}`, value);
