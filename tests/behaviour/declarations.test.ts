@@ -382,7 +382,7 @@ describe('a model error', () => {
   test.each([
     [{ nameing: 'snake_case' }, 'unknown option "nameing"; did you mean "naming"?'],
     [{ members: ['a'] }, 'option members must be an object, got an array'],
-    [{ include: true }, 'option include must be "decorated" or "all", got true'],
+    [{ include: true }, 'option include must be "decorated", "all" or "strict", got true'],
     [
       { converter: () => undefined },
       'the converter option of Slip gives no converter; write () => yourConverter',

@@ -2,7 +2,7 @@ import { publicKindOf } from '../../../converters/support/public-wording.js';
 import { asLastResort } from '../../../converters/support/last-resort.js';
 import { isObject, isPlainObject, type PlainObject } from '../../../converters/support/values.js';
 import { kindOf } from '../../../converters/support/wording.js';
-import type { Codec, Codecs, Reading } from '../../codec/codec.js';
+import type { Codec, Codecs, Reading, Writing } from '../../codec/codec.js';
 import { isEmptyArray } from '../../codec/dictionaries.js';
 import { isJsonObject, jsonKindOf } from '../../codec/plain.js';
 import { INVALID, type Walk } from '../../codec/walk.js';
@@ -10,7 +10,7 @@ import { jsonKindsOf, typeName, type JsonKind } from '../../model/analysis.js';
 import type { ModelOf, TypeModel } from '../../model/types.js';
 import { failLiteral } from '../literal.js';
 import { isOfPrimitives, mayCrossIfEmpty, mayCrossKinds, optionsFor } from './by-kind.js';
-import { contenderOf, contest, type Contender, type Run, type Verdict } from './contest.js';
+import { contenderOf, contest, type Contender, type Direction, type Verdict } from './contest.js';
 import {
   discriminantsOf,
   fitOfPlain,
@@ -68,22 +68,23 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
     );
   }
 
-  // Without these verdicts, a recursive union would take twice as long for each level of the input.
-  function remembered(candidates: readonly Option[], given: object, run: Run, walk: Walk): Verdict {
+  /** Without these verdicts, a recursive union would take twice as long for each level of the input. */
+  function verdictsIn(walk: Walk): Map<unknown, Verdict> {
     const verdicts = (walk.verdicts ??= new Map());
-    const known = (verdicts.get(model) ?? new Map()) as Map<unknown, Verdict>;
-    verdicts.set(model, known);
-    let verdict = known.get(given);
-    if (verdict?.result === INVALID) return verdict;
-    if (verdict && !keepsIdentity) {
+    if (!verdicts.has(model)) verdicts.set(model, new Map());
+    return verdicts.get(model) as Map<unknown, Verdict>;
+  }
+
+  /** What an earlier verdict on the same object still says, if anything. */
+  function recall(verdict: Verdict, given: unknown, direction: Direction, walk: Walk): Verdict | undefined {
+    if (verdict.result === INVALID) return verdict;
+    if (!keepsIdentity) {
       if (walk.observer) (walk.observer as Tally).sharesValues = true;
       return verdict;
     }
     // A value that holds identities is taken back with its trial, so there only the option that won is of use.
-    verdict &&= contest([verdict.option!], run, walk, codecs);
-    if (!verdict || verdict.result === INVALID) verdict = contest(candidates, run, walk, codecs);
-    known.set(given, verdict);
-    return verdict;
+    const again = contest([verdict.option!], given, direction, walk, codecs);
+    return again.result === INVALID ? undefined : again;
   }
 
   function failNoFit(given: unknown, walk: Walk): unknown {
@@ -97,20 +98,23 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
   function choose(
     candidates: readonly Option[],
     given: unknown,
-    run: Run,
+    direction: Direction,
     walk: Walk,
     isFirstMeant = false,
   ): unknown {
-    if (candidates.length === 1) return run(candidates[0].codec);
+    if (candidates.length === 1) return candidates[0].codec[direction](given, walk as never);
     const { verdicts } = walk;
-    const verdict = isObject(given)
-      ? remembered(candidates, given, run, walk)
-      : contest(candidates, run, walk, codecs);
+    const known = isObject(given) ? verdictsIn(walk) : undefined;
+    let verdict = known?.get(given);
+    verdict &&= recall(verdict, given, direction, walk);
+    verdict ??= contest(candidates, given, direction, walk, codecs);
+    known?.set(given, verdict);
     let result = resultOf(verdict, walk);
     if (result === INVALID) {
       // The issues of the option that was meant say more than that nothing fits.
       const meant = isFirstMeant ? candidates[0] : verdict.option;
-      result = meant && !walk.isInTrial ? run(meant.codec) : failNoFit(given, walk);
+      result =
+        meant && !walk.isInTrial ? meant.codec[direction](given, walk as never) : failNoFit(given, walk);
     }
     walk.verdicts = verdicts;
     return result;
@@ -133,54 +137,68 @@ export function unionCodec(model: ModelOf<'union'>, codecs: Codecs): Codec {
         settings.caseSensitive,
       );
     if (discriminant) return failLiteral(discriminant.choices, discriminant.given, reading, discriminant.key);
-    return choose(candidates, plain, (codec) => codec.read(plain, reading), reading);
+    return choose(candidates, plain, 'read', reading);
+  }
+
+  function readInstance(plain: PlainObject, reading: Reading): unknown {
+    const own = options.find((option) => takesReadyMade(option.model, plain));
+    const value = own ? reading.trial(() => own.codec.read(plain, reading)) : INVALID;
+    return value === INVALID ? readObject(plain, reading) : value;
+  }
+
+  /** An option of another kind may take it by `coerce`, as `"NaN"`, or as a ready-made `Date`. */
+  function readAcrossKinds(
+    plain: unknown,
+    candidates: readonly Option[] | undefined,
+    reading: Reading,
+  ): unknown {
+    let lastResort: Verdict | undefined;
+    for (const group of [candidates ?? [], options.filter((option) => !candidates?.includes(option))]) {
+      const verdict = contest(group, plain, 'read', reading, codecs);
+      if (verdict.result === INVALID) continue;
+      if (!verdict.tally!.isLastResort) return resultOf(verdict, reading);
+      lastResort ??= verdict;
+    }
+    if (lastResort) return resultOf(lastResort, reading);
+    return candidates
+      ? choose(candidates, plain, 'read', reading)
+      : reading.mismatch(describeKinds(options), plain);
+  }
+
+  /** The options that may write a value. `sure` counts those at the start that are certain to be its type. */
+  function writersOf(value: unknown): { fitting: Option[]; sure: number } {
+    const fits = options.map((option) => fitOfValue(option.model, value));
+    const [sure, possible] = [YES, MAYBE].map((fit) => options.filter((_, index) => fits[index] === fit));
+    // Where one model has all the value's members, another would hide an issue in them by dropping some.
+    const others = sure.some(hasMembers) ? possible.filter((option) => !hasMembers(option)) : possible;
+    return { fitting: [...sure, ...others], sure: sure.length };
+  }
+
+  /** An instance of none of the classes is written by one of them as a row is, if no other option takes it. */
+  function writeForeign(value: object, fitting: readonly Option[], writing: Writing): unknown {
+    const classes = options.filter((option) => hasMembers(option) && !fitting.includes(option));
+    if (classes.length === 0) return choose(fitting, value, 'write', writing);
+    const plain = writing.trial(() => choose(fitting, value, 'write', writing));
+    return plain === INVALID ? choose(classes, value, 'write', writing) : plain;
   }
 
   return {
     read(plain, reading) {
       const kind = jsonKindOf(plain);
-      const read = (codec: Codec): unknown => codec.read(plain, reading);
-      if (kind === 'object') {
-        const own = isPlainObject(plain)
-          ? undefined
-          : options.find((option) => takesReadyMade(option.model, plain));
-        const value = own ? reading.trial(() => read(own.codec)) : INVALID;
-        return value === INVALID ? readObject(plain as PlainObject, reading) : value;
-      }
+      if (kind === 'object')
+        return (isPlainObject(plain) ? readObject : readInstance)(plain as PlainObject, reading);
       const candidates = byKind.get(kind);
       if (candidates && !mayCrossKinds(model, kind, settings) && !(crossesIfEmpty && isEmptyArray(plain)))
-        return choose(candidates, plain, read, reading);
-      // An option of another kind may take it by `coerce`, as `"NaN"`, or as a ready-made `Date`.
-      let lastResort: Verdict | undefined;
-      for (const group of [candidates ?? [], options.filter((option) => !candidates?.includes(option))]) {
-        const verdict = contest(group, read, reading, codecs);
-        if (verdict.result === INVALID) continue;
-        if (!verdict.tally!.isLastResort) return resultOf(verdict, reading);
-        lastResort ??= verdict;
-      }
-      if (lastResort) return resultOf(lastResort, reading);
-      return candidates
-        ? choose(candidates, plain, read, reading)
-        : reading.mismatch(describeKinds(options), plain);
+        return choose(candidates, plain, 'read', reading);
+      return readAcrossKinds(plain, candidates, reading);
     },
     write(value, writing) {
-      const write = (codec: Codec): unknown => codec.write(value, writing);
       const direct = writesByKind && byKind.get(typeof value as JsonKind);
-      if (direct) return write(direct[0].codec);
-      const fits = options.map((option) => fitOfValue(option.model, value));
-      const [sure, possible] = [YES, MAYBE].map((fit) => options.filter((_, index) => fits[index] === fit));
-      // Where one model has all the value's members, another would hide an issue in them by dropping some.
-      const others = sure.some(hasMembers) ? possible.filter((option) => !hasMembers(option)) : possible;
-      const writeAsFitting = (): unknown =>
-        choose([...sure, ...others], value, write, writing, sure.length === 1);
-      const isForeign = sure.length === 0 && isJsonObject(value) && !isPlainObject(value);
-      const classes = isForeign
-        ? options.filter((option) => hasMembers(option) && !others.includes(option))
-        : [];
-      if (classes.length === 0) return writeAsFitting();
-      // An instance of none of the classes is written by one of them as a row is, if no other option takes it.
-      const plain = writing.trial(writeAsFitting);
-      return plain === INVALID ? choose(classes, value, write, writing) : plain;
+      if (direct) return direct[0].codec.write(value, writing);
+      const { fitting, sure } = writersOf(value);
+      if (sure === 0 && isJsonObject(value) && !isPlainObject(value))
+        return writeForeign(value, fitting, writing);
+      return choose(fitting, value, 'write', writing, sure === 1);
     },
   };
 }

@@ -14,8 +14,8 @@ export interface Contender {
   readonly keepsNumbers: boolean;
 }
 
-/** Reads or writes the value in question. */
-export type Run = (codec: Codec) => unknown;
+/** Whether the value in question is read or written. */
+export type Direction = keyof Codec;
 
 export interface Verdict {
   /** `INVALID` if no option fits. */
@@ -64,61 +64,99 @@ function nearestMiss(misses: readonly Attempt[]): Verdict {
   return most > 0 && nearest.length === 1 ? nearest[0] : { result: INVALID, tally: nearest[0]?.tally };
 }
 
+/**
+ * The standing of one contest. Its methods run before and after an option, never around it, so that a union that is
+ * nested `maxDepth` levels deep still fits on the call stack.
+ */
+class Standing {
+  readonly #observer: Walk['observer'];
+  readonly #passesElsewhere: number;
+  readonly #misses: Attempt[] = [];
+  #passes = 0;
+  #lastResortsBefore = 0;
+  #best: Attempt | undefined;
+  /** Whether the best result cannot be used as it is, so that its option must run once more. */
+  #isStale = false;
+  #current!: Attempt;
+  readonly #waiting: Contender[];
+
+  constructor(
+    candidates: readonly Contender[],
+    readonly walk: Walk,
+    readonly references: Codecs['references'],
+  ) {
+    this.#waiting = [...candidates];
+    this.#observer = walk.observer;
+    this.#passesElsewhere = walk.migrationPasses;
+  }
+
+  #isWorthTrying(option: Contender): boolean {
+    const best = this.#best;
+    return (
+      !best || best.tally.isLastResort || (this.#passes <= MOST_PASSES_TO_IMPROVE && mayBeat(option, best))
+    );
+  }
+
+  /** Begins the next attempt and gives its codec, or `undefined` when the contest is decided. */
+  begin(): Codec | undefined {
+    let option = this.#waiting.shift();
+    while (option && !this.#isWorthTrying(option)) option = this.#waiting.shift();
+    if (!option && this.#isStale)
+      [option, this.#best, this.#isStale] = [this.#best!.option, undefined, false];
+    if (!option) return undefined;
+    const tally = (this.walk.observer = new Tally(this.references.reservedKeys));
+    this.#current = { result: INVALID, option, tally };
+    this.walk.migrationPasses = 0;
+    this.#lastResortsBefore = lastResorts.count;
+    return option.codec;
+  }
+
+  /** Ends the attempt. Gives `INVALID` if its trial is to be taken back. */
+  judge(result: unknown): unknown {
+    const made = { ...this.#current, result };
+    made.tally.isLastResort = lastResorts.count > this.#lastResortsBefore;
+    // Only the option that wins counts for a union further out.
+    lastResorts.count = this.#lastResortsBefore;
+    this.#countPasses();
+    if (result !== INVALID && (!this.#best || beats(made, this.#best))) {
+      this.#best = made;
+      // The ids that it has taken must be free for its rivals, so its trial is taken back.
+      this.#isStale = this.references.keepsIdentity && this.#waiting.some((rival) => mayBeat(rival, made));
+      return this.#isStale ? INVALID : result;
+    }
+    if (!this.#best) this.#misses.push(made);
+    // Its constructors or hooks may have changed a value that the best result holds too.
+    else if (made.tally.sharesValues) this.#isStale = true;
+    return INVALID;
+  }
+
+  /** Each option migrates a copy of its own, to which no verdict applies. In a recursive union the passes multiply. */
+  #countPasses(): void {
+    this.#passes += this.walk.migrationPasses;
+    if (this.#passes <= MOST_MIGRATION_PASSES) return;
+    this.walk.exceed(
+      'max-migrations',
+      `the options of a oneOf migrated the same data more than ${MOST_MIGRATION_PASSES} times; give their classes a tag`,
+    );
+  }
+
+  verdict(): Verdict {
+    this.walk.observer = this.#observer;
+    this.walk.migrationPasses = Math.max(this.#passesElsewhere, this.#passes);
+    return this.#best ?? nearestMiss(this.#misses);
+  }
+}
+
 /** Finds the first of the candidates that fits, unless a later one loses less. It records no issue. */
 export function contest(
   candidates: readonly Contender[],
-  run: Run,
+  given: unknown,
+  direction: Direction,
   walk: Walk,
-  { references: { keepsIdentity, reservedKeys } }: Codecs,
+  { references }: Codecs,
 ): Verdict {
-  const { observer, migrationPasses: passesElsewhere } = walk;
-  let passes = 0;
-  let best: Attempt | undefined;
-  /** Whether the best result cannot be used as it is, so that its option must run once more. */
-  let isStale = false;
-
-  function attempt(option: Contender, rivals: readonly Contender[]): Attempt {
-    const tally = (walk.observer = new Tally(reservedKeys));
-    const made = { result: INVALID as unknown, option, tally };
-    walk.migrationPasses = 0;
-    walk.trial(() => {
-      const { count } = lastResorts;
-      made.result = run(option.codec);
-      tally.isLastResort = lastResorts.count > count;
-      // Only the option that wins counts for a union further out.
-      lastResorts.count = count;
-      if (made.result === INVALID || (best && !beats(made, best))) return INVALID;
-      best = made;
-      // The ids that it has taken must be free for its rivals, so its trial is taken back.
-      isStale = keepsIdentity && rivals.some((rival) => mayBeat(rival, made));
-      return isStale ? INVALID : made.result;
-    });
-    // Its constructors or hooks may have changed a value that the best result holds too.
-    if (best && best !== made && tally.sharesValues) isStale = true;
-    // Each option migrates a copy of its own, to which no verdict applies. In a recursive union the passes multiply.
-    passes += walk.migrationPasses;
-    if (passes > MOST_MIGRATION_PASSES) {
-      walk.exceed(
-        'max-migrations',
-        `the options of a oneOf migrated the same data more than ${MOST_MIGRATION_PASSES} times; give their classes a tag`,
-      );
-    }
-    return made;
-  }
-
-  const misses: Attempt[] = [];
-  for (const [index, option] of candidates.entries()) {
-    if (best && !best.tally.isLastResort && (passes > MOST_PASSES_TO_IMPROVE || !mayBeat(option, best)))
-      continue;
-    const made = attempt(option, keepsIdentity ? candidates.slice(index + 1) : []);
-    if (!best) misses.push(made);
-  }
-  if (best && isStale) {
-    const { option } = best;
-    best = undefined;
-    attempt(option, []);
-  }
-  walk.observer = observer;
-  walk.migrationPasses = Math.max(passesElsewhere, passes);
-  return best ?? nearestMiss(misses);
+  const standing = new Standing(candidates, walk, references);
+  for (let codec: Codec | undefined; (codec = standing.begin());)
+    walk.trial(() => standing.judge(codec![direction](given, walk as never)));
+  return standing.verdict();
 }
