@@ -107,3 +107,13 @@ export function isUrlClass(type: { readonly prototype: object }): boolean {
 export function isOffsetDateTime(value: unknown): boolean {
   return isObject(value) && Symbol.for('jsonloom.OffsetDateTime') in value;
 }
+
+/** Every question to such a proxy throws, even whether it is an array. */
+export function isRevokedProxy(value: unknown): boolean {
+  try {
+    Array.isArray(value);
+    return false;
+  } catch {
+    return true;
+  }
+}

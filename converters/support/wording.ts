@@ -1,4 +1,4 @@
-import { builtInTag, isObject } from './values.js';
+import { builtInTag, isObject, isRevokedProxy } from './values.js';
 
 const LONGEST_QUOTE = 40;
 const MOST_CHOICES_SHOWN = 20;
@@ -25,6 +25,7 @@ export function listChoices(choices: readonly unknown[]): string {
 export function kindOf(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value !== 'object') return `a ${typeof value}`;
+  if (isRevokedProxy(value)) return 'a revoked proxy';
   if (Array.isArray(value)) return 'an array';
   if (builtInTag(value) === 'JsonNumber') return 'a number';
   const name = (Object.getPrototypeOf(value) as { constructor?: { name?: string } } | null)?.constructor

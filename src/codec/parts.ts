@@ -1,8 +1,9 @@
 import type { JsonConverter } from '../../converters/converter.js';
 import type { Class } from '../../converters/types/json-type.js';
 import type { ModelParts } from '../model/parts.js';
+import type { Resolver } from '../model/resolver.js';
 import type { MappingSettings } from '../model/settings.js';
-import type { ObjectModel, TypeModel } from '../model/types.js';
+import type { HierarchyModel, ObjectModel, TypeModel } from '../model/types.js';
 import type { Codec, Codecs, Reading, Writing } from './codec.js';
 import type { References } from './references.js';
 import type { UntypedKeys } from './runtime.js';
@@ -19,6 +20,12 @@ export interface CodecParts extends ModelParts {
     read: Codec['read'],
     reading: Reading,
   ) => unknown;
+  /** The variant to write an instance by, if a dev server has since replaced its class. */
+  readonly variantBeforeReload?: (
+    model: HierarchyModel,
+    value: object,
+    resolver: Resolver,
+  ) => ObjectModel | undefined;
   /** The model to write an instance of `subclass` by, where `declared` was expected. */
   readonly modelOfSubclass: (
     declared: ObjectModel,

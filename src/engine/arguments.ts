@@ -1,5 +1,5 @@
 // The slips that people make in calling us, each answered with the right call.
-import { isObject, type PlainObject } from '../../converters/support/values.js';
+import { isObject, isRevokedProxy, type PlainObject } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
 import { modelError, usageError } from '../errors/report.js';
 import { UNDEFINED_TYPE } from '../model/forms.js';
@@ -17,7 +17,7 @@ export function isInput(input: unknown): input is JsonInput {
 export function refuseInputWithHint(input: unknown, type: unknown): never {
   if (isInput(type)) throw usageError('the type comes first: deserialize(type, input)');
   let hint = '';
-  if (isObject(input)) {
+  if (isObject(input) && !isRevokedProxy(input)) {
     const has = (method: string): boolean => typeof (input as PlainObject)[method] === 'function';
     if (has('then')) hint = '; await it first';
     else if (['getReader', 'pipe', 'arrayBuffer'].some(has))

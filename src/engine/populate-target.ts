@@ -1,5 +1,5 @@
 // What `populate` can update, and by which model.
-import { isObject } from '../../converters/support/values.js';
+import { isObject, isRevokedProxy } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
 import { isJsonObject } from '../codec/plain.js';
 import { usageError } from '../errors/report.js';
@@ -31,16 +31,20 @@ function obstacleOf(model: ObjectModel, target: object, { codecs }: Plan): strin
   return hidden && `${hidden.label} is private`;
 }
 
+function refuseTarget(target: unknown): never {
+  throw usageError(`populate updates an object or a class, got ${kindOf(target)}`);
+}
+
 /** The plan that `target` is updated by. Throws a `JsonModelError` if the type cannot update it. */
 export function planForPopulating(engine: Engine, target: unknown, type: unknown): Plan {
+  if (isRevokedProxy(target)) refuseTarget(target);
   if (type === undefined) return planOfInstance(engine, target);
   const plan = engine.planForType(type);
   const { model } = plan;
   if (model.kind !== 'object' && model.kind !== 'hierarchy')
     throw usageError(`the type for populate must be a shape, or a class that has members, got ${plan.name}`);
   if (model.class && target instanceof model.class) return plan;
-  if (typeof target !== 'function' && !isJsonObject(target))
-    throw usageError(`populate updates an object or a class, got ${kindOf(target)}`);
+  if (typeof target !== 'function' && !isJsonObject(target)) refuseTarget(target);
   const obstacle =
     model.kind === 'hierarchy' ? 'it is tagged' : model.class && obstacleOf(model, target, plan);
   if (obstacle)

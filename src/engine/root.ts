@@ -54,7 +54,7 @@ const ROOT_PARTS: EngineParts = {
     PLACEMENT_OPTIONS,
     ...AIDS.memberFeatures,
   ],
-  advice: AIDS.advice,
+  ...AIDS.parts,
   createKeyListCache: () => new RecentKeyLists(),
   referencesOf,
   untypedKeys,

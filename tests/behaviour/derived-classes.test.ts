@@ -14,6 +14,7 @@ import {
   OmitType,
   PartialType,
   PickType,
+  shape,
   string,
   toJsonSchema,
   typeParameter,
@@ -325,3 +326,17 @@ describe('sources', () => {
     expect(modelFindings(type)).toEqual([expect.stringContaining(message)]);
   });
 });
+
+test.each([{ flatten: true }, { keyPath: ['account', 'role'] }])(
+  'the keys of an omitted member with %j cannot come back as extension data',
+  (placement) => {
+    class Profile {
+      @JsonMember(shape({ role: String }), placement) access!: { role: string };
+      @JsonExtensionData() rest: Record<string, unknown> = {};
+    }
+    expect(modelFindings(OmitType(Profile, ['access']))).toEqual([
+      expect.stringContaining('leaves out "access", whose keys the extension data would then take'),
+    ]);
+    expect(Object.keys(read(OmitType(Profile, ['access', 'rest']), '{"role":"admin"}'))).toEqual([]);
+  },
+);

@@ -1,4 +1,5 @@
 import {
+  deserialize,
   fromPlain,
   guid,
   JsonConstructor,
@@ -141,6 +142,11 @@ describe('a value that throws when it is looked at', () => {
     ])('names the place %#', async (value, path) => {
       expect(placesOf(await jsonErrorOf(() => run(value)))).toEqual([`accessor ${path}`]);
     });
+  });
+
+  test('a revoked proxy in the place of the input or the target', async () => {
+    for (const run of [() => deserialize(Target, revoked as never), () => populate(revoked, '{}')])
+      expect((await jsonErrorOf(run)).message).toMatch(/, got a revoked proxy$/);
   });
 
   test('a stream names the item', async () => {

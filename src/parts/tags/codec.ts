@@ -14,7 +14,7 @@ import type { MappingSettings } from '../../model/settings.js';
 import type { HierarchyModel, ObjectModel, Tag } from '../../model/types.js';
 import { matchLiteral } from '../literal.js';
 import { presentKeys, readEnvelope, tagOfKey, writeEnvelope } from './envelope.js';
-import { hasTagAsKey, hasVersionIn, isTag } from './tag.js';
+import { hasTagAsKey, isTag } from './tag.js';
 
 type Choice = ObjectModel | typeof INVALID;
 
@@ -111,17 +111,14 @@ export function variantOfPlain(
 export function variantOfInstance(
   model: HierarchyModel,
   value: object,
-  { resolver }: Codecs,
+  { parts, resolver }: Codecs,
 ): ObjectModel | undefined {
   const mapped = resolver.mappedClassOf(value);
   if (!mapped) return undefined;
   const lineage = lineageOf((Object.getPrototypeOf(value) as object).constructor as Class);
   const candidates = lineage.slice(0, lineage.indexOf(mapped) + 1);
   const variant = variantsOf(model).find((each) => candidates.includes(each.class!));
-  if (variant || !hasVersionIn(model, value)) return variant;
-  // An instance from before a reload has the members of its own version.
-  const itsOwn = resolver.modelOf(mapped, model.scope);
-  return itsOwn.kind === 'hierarchy' ? itsOwn.own : undefined;
+  return variant ?? parts.variantBeforeReload?.(model, value, resolver);
 }
 
 export function hierarchyCodec(model: HierarchyModel, codecs: Codecs): Codec {

@@ -2,9 +2,7 @@
 import type { Class } from '../../../converters/types/json-type.js';
 import type { Declaration } from '../../../decorators/declaration.js';
 import { lineageOf, registry } from '../../../decorators/store.js';
-import { firstVersionOf } from '../../../decorators/reload.js';
-import { variantsOf } from '../../model/analysis.js';
-import { classOf, type ModelContext } from '../../model/context.js';
+import type { ModelContext } from '../../model/context.js';
 import type { HierarchyModel, ObjectModel, Tag, Tagging } from '../../model/types.js';
 
 export function isTag(value: unknown): value is Tag {
@@ -25,12 +23,6 @@ export function isInHierarchy(type: Class, declaration: Declaration, context: Mo
   const { discriminator, fallback, subtypes, content, tagAsKey } = declaration.options;
   const hasOption = (discriminator ?? content) !== undefined || tagAsKey || fallback || subtypes;
   return !!hasOption || hasTaggedRelative(type, context);
-}
-
-/** Whether the hierarchy has this value's class in some version. A dev server makes a new one on each reload. */
-export function hasVersionIn(model: HierarchyModel, value: object): boolean {
-  const declared = lineageOf(classOf(value)!).map(firstVersionOf).find(Boolean);
-  return !!declared && variantsOf(model).some((variant) => firstVersionOf(variant.class!) === declared);
 }
 
 /** Whether a value is the class's tag or one of its aliases. */

@@ -8,7 +8,8 @@ import type { MappingSettings } from '../../model/settings.js';
 import { getSlot } from '../../model/slots.js';
 import type { ModelOf, ObjectModel, Tag, TypeModel } from '../../model/types.js';
 import { matchesAsDigit, matchLiteral } from '../literal.js';
-import { hasTagAsKey, hasVersionIn } from '../tags/tag.js';
+import { hasVersionIn } from '../tags/reloaded.js';
+import { hasTagAsKey } from '../tags/tag.js';
 
 export const NO = 0;
 export const MAYBE = 1;
