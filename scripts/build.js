@@ -42,24 +42,37 @@ const CHUNKS = {
   'offset-date-time': ['src/parts/offset-date-time'],
   // A chunk of its own, because a file's imports run before its code, and this must run before reflect-metadata.
   'set-aside': ['src/reflection/set-aside'],
+  'long-decimal': ['src/text/long-decimal'],
   text: ['src/text/parse', 'src/text/stringify', 'src/text/locate', 'src/data/pointer', 'src/data/equality'],
   'json-string': ['src/parts/json-string'],
-  aids: ['src/engine/aids'],
+  parts: [
+    'src/engine/aids',
+    'src/parts/tags/index',
+    'src/parts/references/index',
+    'src/parts/placement/index',
+    'src/parts/populate/index',
+    'src/parts/versions/index',
+  ],
   extras: ['src/engine/extras'],
   routes: ['src/compile/compiler', 'src/engine/read', 'src/engine/write'],
   'documents-via-plain': ['src/engine/documents-via-plain'],
   documents: ['src/engine/documents'],
   serializer: ['src/functions', 'src/json-object'],
-  derived: ['src/parts/derived/index'],
   document: ['src/document/index'],
-  clone: ['src/clone/index'],
-  integrations: ['src/describe/index', 'src/schema/export/index', 'src/integrations/standard-schema'],
+  'model-tools': [
+    'src/parts/derived/index',
+    'src/clone/index',
+    'src/describe/index',
+    'src/schema/export/index',
+    'src/integrations/standard-schema',
+  ],
 };
 
 // The module that a bundle for browsers has in the place of each of these chunks.
 const FOR_BROWSERS = {
   documents: 'src/engine/documents-via-plain',
   extras: 'src/engine/extras-for-browsers',
+  'long-decimal': 'src/text/long-decimal-for-browsers',
 };
 const BUNDLER_HINTS = {
   sideEffects: ['./src/index.js', './chunks/base.js', './chunks/set-aside.js'],

@@ -14,13 +14,13 @@ const CASES = [
     title: "The README's example from `jsonloom`",
     source: `export { ${README_IMPORTS} } from 'jsonloom';`,
     ceiling: 60,
-    unused: ['documents', 'derived', 'document', 'integrations', 'clone', 'offset-date-time'],
+    unused: ['documents', 'document', 'model-tools', 'offset-date-time'],
   },
   {
     title: 'The same from `jsonloom/mini`',
     source: `export { ${README_IMPORTS} } from 'jsonloom/mini';`,
     ceiling: 25,
-    unused: ['text', 'routes', 'serializer', 'offset-date-time'],
+    unused: ['text', 'parts', 'routes', 'serializer', 'offset-date-time'],
   },
   {
     title: 'Only `JsonMember`, from `jsonloom`',
@@ -32,7 +32,7 @@ const CASES = [
     title: "The README's example from `jsonloom`, bundled for Node",
     source: `export { ${README_IMPORTS} } from 'jsonloom';`,
     platform: 'node',
-    unused: ['document', 'integrations'],
+    unused: ['document', 'model-tools'],
   },
 ];
 

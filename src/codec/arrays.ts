@@ -14,8 +14,9 @@ export function mapItems(
 ): unknown {
   walk.checkDepth();
   const { issueCount } = walk;
+  const isList = Array.isArray(codecs);
   for (let index = 0; index < items.length; index++) {
-    result.push(walk.at(index, 'length' in codecs ? codecs[index] : codecs, items[index]));
+    result.push(walk.at(index, (isList ? codecs[index] : codecs) as Codec, items[index]));
     // A trial records no issues, so `maxIssues` would never end it.
     if (walk.issueCount > issueCount && walk.isInTrial) break;
   }

@@ -34,7 +34,7 @@ const KIND_FIELDS = {
 const LAYOUT_FIELDS = 'markers read written names foldedNames keepsUnknown refusesUnknown matches';
 const TAGGING_FIELDS = 'discriminator tag aliases member isFallback isInEnvelope';
 const MEMBER_FIELDS =
-  'key label access assignable index name aliases keyPath type options reads writes isDeclaredSetter required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate withAdvice initial';
+  'key label access assignable equals index name aliases keyPath type options reads writes isDeclaredSetter required nullIsAbsent absentIsNull replaceEmpty makeDefault omit validate withAdvice initial';
 const MEMBER_OPTIONS =
   'type name aliases flatten keyPath optional default omit readOnly writeOnly groups order bareArrays validate description examples deprecated schema';
 

@@ -5,12 +5,17 @@ import { JsonNumber } from './json-number.js';
 /**
  * A number can hide a fraction only if it has sixteen digits or underflows. So it has eight digits before its point or
  * its exponent, or a fraction that starts with seven zeros or nines, or a long negative exponent.
+ *
+ * A match starts at the point or at the exponent's minus, so that the engine can skip all else. What follows it tells
+ * a number from a piece of a GUID. It then looks back to capture the whole number.
  */
-const SUSPECT = /\b(?=\d{8,}[.e]|\d+\.(?:0{7}|9{7}|\d{8,}e)|\d+(?:\.\d+)?e-\d{3})[\w.+-]+/gi;
+const SUSPECT =
+  /(?:\.(?=0{7}|9{7}|\d{8,}e|(?<=\d{8}\.))\d+(?:e[+-]?\d+)?|-(?<=\de-)(?=\d{3}|(?<=\d{8}e-))\d+)(?![\w"-])(?<=(\d+(?:\.\d+)?(?:e[+-]?\d+)?))/gi;
 
 /** Whether JSON text may have such a number. It is much quicker than keeping every literal. */
 export function mayHideFraction(text: string): boolean {
-  for (const [suspect] of text.matchAll(SUSPECT)) if (hidesFraction(suspect)) return true;
+  SUSPECT.lastIndex = 0;
+  for (let match; (match = SUSPECT.exec(text));) if (hidesFraction(match[1])) return true;
   return false;
 }
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../converters/support/values.js';
+import { isObject, type PlainObject } from '../../converters/support/values.js';
 import { kindOf, quote } from '../../converters/support/wording.js';
 import { brand } from '../errors/brand.js';
 import { usageError } from '../errors/report.js';
@@ -93,8 +93,11 @@ brand(JsonNumber, 'JsonNumber');
 
 /** The `JsonNumber` that `structuredClone` or `postMessage` has made a plain object of. Anything else stays as it is. */
 export function revived(value: unknown): unknown {
-  if (!isObject(value) || !(CLONE_MARK in value) || value[CLONE_MARK] !== undefined) return value;
-  return value instanceof JsonNumber ? value : new JsonNumber((value as unknown as JsonNumber).literal);
+  // Every object that is read comes by here, and loading a property is much quicker than asking for one with `in`.
+  const literal = isObject(value) && (value as Partial<JsonNumber>).literal;
+  if (!literal || value instanceof JsonNumber) return value;
+  const isClone = CLONE_MARK in (value as object) && (value as PlainObject)[CLONE_MARK] === undefined;
+  return isClone ? new JsonNumber(literal) : value;
 }
 
 /** A `JsonNumber` of a literal that the scanner has checked already. */

@@ -2,6 +2,7 @@
 import { builtInConverter } from '../../converters/built-in.js';
 import { LIMIT } from '../../converters/support/option-rules.js';
 import { createCompiler } from '../compile/compiler.js';
+import { equalsDefault } from '../model/defaults.js';
 import { DEFAULT_MAPPING_SETTINGS, MAPPING_RULES, type MappingSettings } from '../model/settings.js';
 import { registeredConverter, scopeOfWire } from '../parts/class-converters.js';
 import { DEFAULT } from '../parts/default.js';
@@ -56,6 +57,7 @@ const ROOT_PARTS: EngineParts = {
   ],
   ...AIDS.parts,
   createKeyListCache: () => new RecentKeyLists(),
+  equals: equalsDefault,
   referencesOf,
   untypedKeys,
   modelOfSubclass,

@@ -2,7 +2,7 @@
 import type { JsonConverter } from '../../converters/converter.js';
 import { defaultDate } from '../../converters/date/converter.js';
 import { choice, LIMIT } from '../../converters/support/option-rules.js';
-import { isBytesClass, isDateClass, isUrlClass } from '../../converters/support/values.js';
+import { isBytesClass, isDateClass, isObject, isUrlClass } from '../../converters/support/values.js';
 import { kindOf } from '../../converters/support/wording.js';
 import type { Class } from '../../converters/types/json-type.js';
 import { CYCLE_MESSAGE, withoutIdentity } from '../codec/references.js';
@@ -45,6 +45,7 @@ export const MINI_PARTS: EngineParts = {
   classFeatures: { tags: NO_TAGS },
   memberFeatures: [],
   advice: BRIEF_ADVICE,
+  equals: (value, held) => Object.is(value, held) || (isObject(value) && refuse('a member is frozen')),
   referencesOf: () => withoutIdentity((writing) => writing.fail('cycle', CYCLE_MESSAGE)),
   untypedKeys: (model, codecs) => ({
     writeMap: () => refuse('a Map needs a declared type'),

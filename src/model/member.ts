@@ -92,6 +92,7 @@ export function memberOf(
     label: slot.label,
     access: slot.access,
     assignable: slot.assignable,
+    equals: context.parts.equals,
     index,
     name: jsonNameOf(draft.propertyName, options, naming),
     aliases: options.aliases ?? [],

@@ -92,6 +92,8 @@ export interface ModelParts {
   readonly classFeatures: ClassFeatures;
   readonly memberFeatures: readonly MemberFeature[];
   readonly advice: Advice;
+  /** Compares what was read with what a frozen member holds. */
+  readonly equals: (value: unknown, held: unknown) => boolean;
   readonly createKeyListCache?: () => KeyListCache;
   /** The part behind a value of the option `references`. */
   readonly referencesOf: (mode: MappingSettings['references']) => {

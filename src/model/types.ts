@@ -52,6 +52,8 @@ export interface Slot {
   readonly access: Access | undefined;
   /** False for a getter without a setter. */
   readonly assignable: boolean;
+  /** Tells whether a frozen member already holds the value that was read. */
+  readonly equals?: (value: unknown, held: unknown) => boolean;
 }
 
 /** A member's initial value, which is `undefined` when it has none; or that the class cannot be built to see. */

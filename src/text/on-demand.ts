@@ -16,7 +16,8 @@ const MOST_UNKNOWN_KEYS = 10_000;
 
 /** Whether a text has so many values that building them all is a risk. Marks in strings count too, which only costs time. */
 export function hasManyValues(text: string): boolean {
-  if (text.length <= MOST_VALUES_BUILT_AT_ONCE) return false;
+  // With its comma or its closing bracket, a value takes two characters at least.
+  if (text.length <= 2 * MOST_VALUES_BUILT_AT_ONCE) return false;
   let count = 0;
   for (const mark of ',{[') {
     for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1))

@@ -1,7 +1,6 @@
 // Everything that runs the user's code on an instance. What it throws becomes an issue.
 import { kindOf } from '../../../converters/support/wording.js';
 import type { PathSegment } from '../../errors/path.js';
-import { equalsDefault } from '../../model/defaults.js';
 import { getSlot, setSlot } from '../../model/slots.js';
 import type { Creator, ObjectModel, Slot } from '../../model/types.js';
 import type { INVALID, Walk } from '../walk.js';
@@ -56,7 +55,7 @@ export function assign(slot: Slot, owner: object, value: unknown, walk: Walk, ..
   } catch (thrown) {
     if (!isLocked(slot, owner)) walk.caught(thrown, 'accessor', `the setter of ${slot.label}`, ...below);
     // Nothing is lost if it already holds the value, as a frozen instance does its tag.
-    else if (!equalsDefault(value, getSlot(slot, owner))) failLocked(slot, walk, ...below);
+    else if (!slot.equals?.(value, getSlot(slot, owner))) failLocked(slot, walk, ...below);
   }
 }
 

@@ -1,13 +1,7 @@
-import { cached } from '../../../converters/support/cached.js';
 import { foldCase, setOwn, type PlainObject } from '../../../converters/support/values.js';
 import { candidateKeys, hasValueAt } from '../../data/properties.js';
 import type { Layout } from '../../model/layout.js';
 import type { Reading } from '../codec.js';
-
-/** The names and aliases of the members that are read. */
-const readNamesOf = /* @__PURE__ */ cached(({ read }: Layout) =>
-  read.flatMap(({ name, aliases }) => [name, ...aliases]),
-);
 
 function addIfHidden(key: string, plain: PlainObject, keys: string[], reading: Reading): void {
   try {
@@ -28,9 +22,10 @@ export function keysOf(plain: PlainObject, layout: Layout, reading: Reading): st
   }
   // Most input has its keys in the model's order, which spares searching for each.
   let next = 0;
-  for (const name of readNamesOf(layout)) {
+  for (const { name, aliases } of layout.read) {
     if (name === keys[next]) next++;
     else addIfHidden(name, plain, keys, reading);
+    for (let index = 0; index < aliases.length; index++) addIfHidden(aliases[index], plain, keys, reading);
   }
   if (Object.getPrototypeOf(plain) === Object.prototype) return keys;
   for (const key of candidateKeys(plain)) {

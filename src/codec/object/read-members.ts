@@ -1,5 +1,4 @@
 import type { PlainObject } from '../../../converters/support/values.js';
-import { pathOfMember } from '../../model/member.js';
 import type { Creator, MemberModel, ObjectModel } from '../../model/types.js';
 import type { Codec, Codecs, Reading } from '../codec.js';
 import { INVALID } from '../walk.js';
@@ -38,16 +37,26 @@ export function readMember(
   match: Match,
   reading: Reading,
 ): unknown {
-  if (!isPresent(member, plain, match)) return ABSENT;
-  const spot = match.spots?.[member.index];
-  const key = match.keys[member.index]!;
-  const given = spot ? undefined : inputOf(member, plain[key]);
-  const value = spot
-    ? spot.read(codec)
-    : given instanceof AlreadyRead
-      ? given.value
-      : reading.at(key, codecFor(member, codec, given), given);
-  return member.validate ? member.validate(value, spot?.keys ?? [key], reading as never) : value;
+  if (member.keyPath) {
+    const spot = match.spots![member.index];
+    if (!spot?.isPresent) return ABSENT;
+    const value = spot.read(codec);
+    return member.validate ? member.validate(value, spot.keys, reading as never) : value;
+  }
+  const key = match.keys[member.index];
+  const given = key === undefined ? key : inputOf(member, plain[key]);
+  if (!isValueFor(member, given)) return ABSENT;
+  const value =
+    given instanceof AlreadyRead ? given.value : reading.at(key!, codecFor(member, codec, given), given);
+  return member.validate ? member.validate(value, [key!], reading as never) : value;
+}
+
+function absentAmong(members: readonly MemberModel[], values: readonly unknown[]): MemberModel[] {
+  return members.filter((member) => values[member.index] === ABSENT);
+}
+
+function hasForgottenKey(model: ObjectModel, instance: object, plain: PlainObject): boolean {
+  return forgottenFields(model, instance).some((key) => Object.hasOwn(plain, key));
 }
 
 /** Reads an object's members, and makes the instance. */
@@ -57,50 +66,61 @@ export function membersReader(model: ObjectModel, codecs: Codecs): ReadObject {
   const { placement, extension, creators: chooser } = featuresOf(model);
   const isEmpty = hasNoMembers(model);
   const memberCodecs = members.map((member) => codecs.of(member.type));
-  const assignedAfter = new Map(
-    creators.map((creator) => [creator, members.filter((member) => !creator.parameters.includes(member))]),
-  );
+  const membersByCreator = creators.map(({ parameters }) => ({
+    passed: members.filter((member) => parameters.includes(member)),
+    others: members.filter((member) => !parameters.includes(member)),
+  }));
+
+  // These stand outside the reader, since a closure inside it would be allocated for every object.
+  function creatorFor(plain: PlainObject, match: Match): Creator {
+    return chooser!.choose(creators, (member) => isPresent(member, plain, match));
+  }
+
+  function readEach(
+    list: readonly MemberModel[],
+    plain: PlainObject,
+    match: Match,
+    values: unknown[],
+    reading: Reading,
+  ): void {
+    for (const member of references.inReadingOrder(list, plain, match.keys))
+      values[member.index] = readMember(member, memberCodecs[member.index], plain, match, reading);
+  }
 
   return (plain, reading, created) => {
     const { issueCount } = reading;
     let match = matchKeys(model, plain, reading);
     if (placement) [plain, match] = placement.locate(model, plain, match, reading);
-    const creator = chooser?.choose(creators, (member) => isPresent(member, plain, match)) ?? creators[0];
-    const others = assignedAfter.get(creator)!;
+    const creator = creators.length > 1 ? creatorFor(plain, match) : creators[0];
+    const { passed, others } = membersByCreator[creators.indexOf(creator)];
     const extras = extension?.read(plain, match.extras, codecs, reading);
     const values = new Array<unknown>(members.length);
-    const read = (member: MemberModel): void => {
-      values[member.index] = readMember(member, memberCodecs[member.index], plain, match, reading);
-    };
-    const argumentFor = (parameter: Creator['parameters'][number]): unknown => {
-      if (parameter === 'extension') return extras;
-      return values[parameter.index] === ABSENT
-        ? absentArgument(parameter, plain, reading)
-        : values[parameter.index];
-    };
 
-    const before = created ? members.filter((member) => creator.parameters.includes(member)) : members;
-    references.inReadingOrder(before, plain, match.keys).forEach(read);
+    readEach(created ? passed : members, plain, match, values, reading);
     // It is built even if another member failed, since only the instance tells which absent ones are missing.
-    const args = creator.parameters.map(argumentFor);
+    const args = [];
+    for (const parameter of creator.parameters) {
+      if (parameter === 'extension') args.push(extras);
+      else if (values[parameter.index] === ABSENT) args.push(absentArgument(parameter, plain, reading));
+      else args.push(values[parameter.index]);
+    }
     const instance = args.includes(INVALID) ? INVALID : construct(model, creator, args, reading);
     if (created) {
       created(instance === INVALID ? {} : instance);
-      references.inReadingOrder(others, plain, match.keys).forEach(read);
+      readEach(others, plain, match, values, reading);
     }
     if (instance === INVALID) {
-      const absent = others.filter((member) => values[member.index] === ABSENT);
-      chooser?.findMissing(absent, plain, { model, creator, args, codecs }, reading);
+      chooser?.findMissing(absentAmong(others, values), plain, { model, creator, args, codecs }, reading);
       return instance;
     }
-    if (isEmpty && forgottenFields(model, instance).some((key) => Object.hasOwn(plain, key)))
-      return failNoMembers(model, reading);
+    if (isEmpty && hasForgottenKey(model, instance, plain)) return failNoMembers(model, reading);
 
     const isSound = reading.issueCount === issueCount;
     for (const member of isSound ? others : []) {
       const value = values[member.index];
-      if (value !== ABSENT && member.assignable)
-        assign(member, instance, value, reading, ...pathOfMember(member, match.keys[member.index]));
+      if (value === ABSENT || !member.assignable) continue;
+      if (member.keyPath) assign(member, instance, value, reading, ...member.keyPath);
+      else assign(member, instance, value, reading, match.keys[member.index]!);
     }
     for (const member of others)
       if (values[member.index] === ABSENT) settleAbsent(member, instance, plain, reading);
