@@ -17,8 +17,11 @@ export interface ConverterOptions {
 
 /** What a converter is handed with each value. */
 export interface ConverterContext {
-  /** Refuses the value. The message becomes an issue at the value's path. */
-  fail(message: string): never;
+  /**
+   * Refuses the value. The message becomes an issue at the value's path. A client is shown `publicMessage` if there is
+   * one, or a general text if that is `''`.
+   */
+  fail(message: string, publicMessage?: string): never;
   /** The options in force for this call. */
   readonly options: ConverterOptions;
   /**

@@ -73,7 +73,9 @@ function addEntry(declaration: Declaration, entry: Entry, owner: Class, isOwn: b
 function givenOptions(record: ClassRecord, isOwn: boolean): JsonObjectOptions {
   const given = Object.entries(record.options ?? {}).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
-    isOwn ? given : given.filter(([name]) => !['name', 'tag', 'tagAliases', 'converter', 'subtypes'].includes(name)),
+    isOwn
+      ? given
+      : given.filter(([name]) => !['name', 'tag', 'tagAliases', 'converter', 'subtypes'].includes(name)),
   );
 }
 

@@ -20,22 +20,38 @@ function shipments({ defineJsonObject }, isPlain) {
     },
   });
   const random = seeded(1);
-  const address = () => Object.assign(new Address(), { street: random.product(), city: random.sku(), floor: random.between(0, 9) });
-  const make = (id) => Object.assign(new Shipment(), { id, from: address(), to: address(), price: random.price() });
+  const address = () =>
+    Object.assign(new Address(), {
+      street: random.product(),
+      city: random.sku(),
+      floor: random.between(0, 9),
+    });
+  const make = (id) =>
+    Object.assign(new Shipment(), { id, from: address(), to: address(), price: random.price() });
   return { type: [Shipment], value: times(COUNT, make) };
 }
 
 function payments(style) {
   return ({ defineJsonObject }, isPlain) => {
-    const Payment = defineJsonObject(class {}, { ...(isPlain ? { discriminator: 'type' } : style), members: { amount: Number } });
+    const Payment = defineJsonObject(class {}, {
+      ...(isPlain ? { discriminator: 'type' } : style),
+      members: { amount: Number },
+    });
     const variants = ['card', 'cash', 'voucher'].map((tag) =>
-      defineJsonObject(class extends Payment {}, { tag, members: { reference: String, [`${tag}Note`]: String } }),
+      defineJsonObject(class extends Payment {}, {
+        tag,
+        members: { reference: String, [`${tag}Note`]: String },
+      }),
     );
     const random = seeded(1);
     function make() {
       const index = random.between(0, 2);
       const note = { [`${['card', 'cash', 'voucher'][index]}Note`]: random.product() };
-      return Object.assign(new variants[index](), { amount: random.price(), reference: random.sku(), ...note });
+      return Object.assign(new variants[index](), {
+        amount: random.price(),
+        reference: random.sku(),
+        ...note,
+      });
     }
     return { type: [Payment], value: times(COUNT, make) };
   };
@@ -57,7 +73,12 @@ const operations = {
 export function cells() {
   return Object.keys(workloads).flatMap((workload) =>
     Object.keys(operations).flatMap((operation) =>
-      ['plain', 'layout'].map((contender) => ({ workload, operation, contender, baseline: contender === 'plain' })),
+      ['plain', 'layout'].map((contender) => ({
+        workload,
+        operation,
+        contender,
+        baseline: contender === 'plain',
+      })),
     ),
   );
 }

@@ -45,5 +45,5 @@ export function wrongValue(expected: string, given: unknown, advice = ''): Messa
 /** How our own converters refuse a value. What a user's converter passes to `context.fail` is public as a whole. */
 export function failWith(context: ConverterContext, wording: Wording): never {
   const { message, publicMessage = '' } = messagesOf(wording);
-  return (context as { fail(message: string, publicMessage: string): never }).fail(message, publicMessage);
+  return context.fail(message, publicMessage);
 }

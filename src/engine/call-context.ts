@@ -3,7 +3,7 @@ import { ConverterFailure } from '../codec/walk.js';
 
 export type Serializer = NonNullable<ConverterContext['serializer']>;
 
-/** Only `failWith` passes a second text. `forEach(context.fail)` would pass a number there. */
+/** `forEach(context.fail)` would pass a number as the second argument. */
 function fail(message: string, publicMessage?: unknown): never {
   throw new ConverterFailure(message, typeof publicMessage === 'string' ? publicMessage : message);
 }

@@ -144,11 +144,16 @@ test('a serializer option that the generators do not know turns them off while i
 });
 
 test('every route knows flattened members and the other styles of tag', () => {
-  const flattening = shape({ a: { type: nullable(newClass({ members: { b: Number } })), flatten: { prefix: 'a' } } });
-  const styles = [{ content: 'data' }, { tagAsKey: true }].map((options) => newClass({ tag: 'a' }, newClass(options)));
+  const flattening = shape({
+    a: { type: nullable(newClass({ members: { b: Number } })), flatten: { prefix: 'a' } },
+  });
+  const styles = [{ content: 'data' }, { tagAsKey: true }].map((options) =>
+    newClass({ tag: 'a' }, newClass(options)),
+  );
   const { engine } = configurationOf(new JsonSerializer());
   for (const route of ['readBytes', 'readPlain', 'writeBytes', 'writePlain'] as const)
-    for (const type of [flattening, ...styles]) expect(known(engine.planForType(type).model, route)).toBeDefined();
+    for (const type of [flattening, ...styles])
+      expect(known(engine.planForType(type).model, route)).toBeDefined();
 });
 
 test('the list has not fallen behind: the plain reader knows every class that has one way to be made', () => {

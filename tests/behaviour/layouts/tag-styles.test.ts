@@ -108,9 +108,9 @@ describe('content', () => {
     const text = '{"type":"new","data":{"x":1}}';
     expect(write(read(Base, text))).toBe(text);
     expect(paths(Base, '{"type":"new","id":1,"data":{}}')).toEqual(['unknown-member $.id']);
-    expect(writeIssues(Object.assign(read(Base, text), { rest: { type: 'known' } }), { type: Base })).toEqual([
-      expect.stringContaining('would be read back as Known'),
-    ]);
+    expect(writeIssues(Object.assign(read(Base, text), { rest: { type: 'known' } }), { type: Base })).toEqual(
+      [expect.stringContaining('would be read back as Known')],
+    );
   });
 
   test('$version and $id stand in the content', () => {
