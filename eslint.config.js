@@ -56,7 +56,7 @@ export default tseslint.config(
         {
           selector: "CallExpression[callee.object.name='context'][callee.property.name='fail']",
           message:
-            'All that context.fail is given reaches clients. Use failWith, and say which part is public.',
+            'A message that context.fail is given alone reaches clients. Use failWith, and say which part is public.',
         },
       ],
     },

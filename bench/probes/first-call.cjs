@@ -5,7 +5,6 @@ const stem = `../dist/startup/${contender}/order`;
 
 async function firstCall() {
   const start = performance.now();
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   const { read } = format === 'import' ? await import(`${stem}.mjs`) : require(`${stem}.cjs`);
   const loaded = performance.now();
   const order = read(text);

@@ -45,5 +45,6 @@ export function wrongValue(expected: string, given: unknown, advice = ''): Messa
 /** How our own converters refuse a value. What a user's converter passes to `context.fail` is public as a whole. */
 export function failWith(context: ConverterContext, wording: Wording): never {
   const { message, publicMessage = '' } = messagesOf(wording);
+  // eslint-disable-next-line no-restricted-syntax -- This is the one place that says which part is public.
   return context.fail(message, publicMessage);
 }

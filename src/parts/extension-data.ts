@@ -18,6 +18,17 @@ import { adoptLiterals, keepLiterals, keptLiterals, restoreLiterals } from './ex
 /** The extension data last read from an object, until the instance exists that a constructor argument goes to. */
 const pending = /* @__PURE__ */ new WeakMap<PlainObject, PlainObject>();
 
+/** An ignored member reserves one name, but one with `flatten` or `keyPath` had its values under other keys. */
+function checkIgnored(model: ObjectModel, { members }: Declaration, context: ModelContext): void {
+  for (const { key, ignored, options } of members) {
+    if (ignored && (options.flatten || options.keyPath))
+      context.refuse(
+        `${model.name}.${String(key)}`,
+        'it is left out, so the extension data would take its keys; leave that out too',
+      );
+  }
+}
+
 function extensionOf(
   model: ObjectModel,
   { extension }: Declaration,
@@ -95,6 +106,7 @@ function writeExtensionData(
 const EXTENSION: ExtensionFeature = {
   apply(model, declaration, context) {
     model.extension = extensionOf(model, declaration, context);
+    checkIgnored(model, declaration, context);
     return true;
   },
   read(plain, keys, codecs, reading) {

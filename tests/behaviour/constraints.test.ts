@@ -3,6 +3,7 @@ import {
   converter,
   defineJsonObject,
   describe as describeType,
+  fromPlain,
   int,
   JsonMember,
   JsonObject,
@@ -372,4 +373,11 @@ test('the option name is the name of that class alone in messages', () => {
   expect(readError(Minified, '{}').message).toMatch(/reading Customer\n.*Customer\.id/);
   expect(readError(Guest, '{}').message).not.toContain('Customer');
   expect(describeType(Minified).name).toBe('Customer');
+});
+
+test('unique tells items apart by properties that are not enumerable', () => {
+  const type = arrayOf(shape({ id: Number }), { unique: true });
+  const row = (id) => Object.defineProperty({}, 'id', { value: id });
+  expect(fromPlain(type, [row(1), row(2)])).toEqual([{ id: 1 }, { id: 2 }]);
+  expect(() => fromPlain(type, [row(1), row(1)])).toThrow('item 1 repeats item 0');
 });

@@ -335,8 +335,10 @@ test.each([{ flatten: true }, { keyPath: ['account', 'role'] }])(
       @JsonExtensionData() rest: Record<string, unknown> = {};
     }
     expect(modelFindings(OmitType(Profile, ['access']))).toEqual([
-      expect.stringContaining('leaves out "access", whose keys the extension data would then take'),
+      'OmitProfile.access: it is left out, so the extension data would take its keys; leave that out too',
     ]);
+    const Rejoined = IntersectionType(PickType(Profile, ['access']), OmitType(Profile, ['access']));
+    expect(describeType(Rejoined).members).toHaveLength(1);
     expect(Object.keys(read(OmitType(Profile, ['access', 'rest']), '{"role":"admin"}'))).toEqual([]);
   },
 );

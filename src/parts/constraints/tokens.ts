@@ -82,7 +82,8 @@ class Tokens {
     if (Array.isArray(value)) return this.#listed('[', value);
     if (isPlainObject(value)) {
       let contents = '{';
-      for (const key of Object.keys(value).sort())
+      // A member is also read from a property that is not enumerable.
+      for (const key of Object.getOwnPropertyNames(value).sort())
         if (value[key] !== undefined) contents += `${this.shallow(key)}${this.deep(value[key])},`;
       return contents;
     }

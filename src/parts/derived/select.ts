@@ -27,15 +27,6 @@ function checkKeys(
   }
 }
 
-function ignoredField({ site, options }: Field): Field {
-  // Ignoring reserves one name, and such a member has its values under other keys.
-  if (options.flatten || options.keyPath)
-    throw new DerivationIssue(
-      `leaves out ${show(site.key)}, whose keys the extension data would then take; leave that out too`,
-    );
-  return { role: 'ignore', site, options };
-}
-
 /** The source with only the members that `keys` name, or with all but those. */
 export function selection(type: unknown, keys: unknown, isPicking: boolean): Derivation {
   const source = derivationOf(type);
@@ -47,7 +38,7 @@ export function selection(type: unknown, keys: unknown, isPicking: boolean): Der
   // The key of a member that was left out must not come back in as extension data.
   const fields = source.fields.flatMap((field): Field[] => {
     if (isKept(field)) return [field];
-    return keepsUnknown ? [ignoredField(field)] : [];
+    return keepsUnknown ? [{ role: 'ignore', site: field.site, options: field.options }] : [];
   });
   return { ...source, fields };
 }
