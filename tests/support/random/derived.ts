@@ -13,7 +13,9 @@ interface Derived {
 }
 
 function deriveFrom({ type, source, members, isPartial }: Derived, { tape }: Context): Derived {
-  const halves = members.map((member) => ({ member, isChosen: tape.oneIn(2) }));
+  // Beside extension data, a member with `flatten` or `keyPath` may not be omitted.
+  const mayBeOmitted = ({ options }: Member) => !options.flatten && !options.keyPath;
+  const halves = members.map((member) => ({ member, isChosen: tape.oneIn(2) && mayBeOmitted(member) }));
   const [chosen, others] = [true, false].map((side) =>
     halves.filter(({ isChosen }) => isChosen === side).map(({ member }) => member),
   );
