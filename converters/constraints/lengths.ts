@@ -1,4 +1,5 @@
 import type { Rule } from '../support/option-rules.js';
+import { countCodePoints } from '../support/values.js';
 import type { ConstraintOption } from './constraint.js';
 
 const COUNT: Rule = {
@@ -10,13 +11,7 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** A lone surrogate counts as one. A code point takes one or two code units, so the length often decides alone. */
-function countCodePoints(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
-  return count;
-}
-
+// A code point takes one or two code units, so the length often decides alone.
 export const minLength: ConstraintOption<string, number> = {
   rule: COUNT,
   atMost: ['maxLength'],

@@ -117,3 +117,10 @@ export function isRevokedProxy(value: unknown): boolean {
     return true;
   }
 }
+
+/** The length of a text in Unicode characters, where `length` counts a surrogate pair as two. A lone one counts as one. */
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return count;
+}

@@ -1,8 +1,7 @@
 import { publicly } from '../../../converters/support/public-wording.js';
-import { isPlainObject } from '../../../converters/support/values.js';
+import { countCodePoints, isPlainObject } from '../../../converters/support/values.js';
 import { quote } from '../../../converters/support/wording.js';
 import { compareNumbers, isNumeric } from '../../data/numeric.js';
-import { countCodePoints } from '../shared/code-points.js';
 import { keysOf } from '../shared/plain.js';
 import { parsePattern } from './i-regexp.js';
 import { Matcher } from './matcher.js';

@@ -1,5 +1,5 @@
+import { countCodePoints } from '../../../../converters/support/values.js';
 import { messageOf } from '../../../../converters/support/wording.js';
-import { countCodePoints } from '../../../tools/shared/code-points.js';
 import { sizeBound, type CompileKeyword, type Site } from './keyword.js';
 
 function lengthOf(value: unknown): number | undefined {
