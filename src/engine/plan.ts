@@ -32,7 +32,7 @@ export class Plan {
     this.routes = compiler?.(model);
     this.name = typeName(model);
     this.needsLiterals = needsLiterals(model, codecs.settings.coerce);
-    this.needsLiteralsOf = literalsTestOf(model, codecs.settings.coerce);
+    this.needsLiteralsOf = literalsTestOf(model, this.needsLiterals);
     this.#unreadable = reachableFrom(model).flatMap(
       (each) => (each.kind === 'runtime' && each.unreadable) || [],
     );

@@ -132,8 +132,8 @@ export function meansIntegers(model: TypeModel): boolean {
 /** Says of a JSON text whether the doubles of `JSON.parse` would not do for it. */
 export type LiteralsTest = (text: string) => boolean;
 
-export function literalsTestOf(model: TypeModel, coerce: boolean): LiteralsTest {
-  const isAlways = needsLiterals(model, coerce);
+/** `isAlways` is what `needsLiterals` says of the model. */
+export function literalsTestOf(model: TypeModel, isAlways: boolean): LiteralsTest {
   return !isAlways && reachableFrom(model).some(meansIntegers) ? mayHideFraction : () => isAlways;
 }
 

@@ -1,5 +1,5 @@
 // Values that no generated code reads: those that are passed over, and those that a codec is to be given.
-import { literalsTestOf, type LiteralsTest } from '../../model/analysis.js';
+import { literalsTestOf, needsLiterals, type LiteralsTest } from '../../model/analysis.js';
 import type { TypeModel } from '../../model/types.js';
 import { parseIfLarge } from '../../parts/large-input.js';
 import { decodeWhole } from '../../text/decoders.js';
@@ -51,10 +51,10 @@ export type ParseContainer = (text: string, cursor: Cursor) => unknown;
 
 /** The cheapest parser whose result this model reads as it would the bytes. */
 export function containerParser(model: TypeModel, coerce: boolean): ParseContainer {
-  let needsLiterals: LiteralsTest | undefined;
+  let needsLiteralsOf: LiteralsTest | undefined;
   return (text, { textSettings }) =>
     parseIfLarge(text, model, textSettings, false) ??
-    ((needsLiterals ??= literalsTestOf(model, coerce))(text)
+    ((needsLiteralsOf ??= literalsTestOf(model, needsLiterals(model, coerce)))(text)
       ? parseText(text, 'literal', textSettings)
       : JSON.parse(text));
 }
